@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * From Unicode cells to one controller's character codes and CGRAM. Nothing
+ * under font/ sleeps, locks or allocates; callers serialise access.
+ */
+
+#ifndef _LCDTERM_FONT_H
+#define _LCDTERM_FONT_H
+
+#include <linux/types.h>
+
+#include "../term/glyphs.h"
+
+#define LCDTERM_FONT_CGRAM_SIZE	64
+
+enum lcdterm_rom {
+	LCDTERM_ROM_A00,
+	LCDTERM_ROM_A02,
+	LCDTERM_ROM_ST7066_0B,
+	LCDTERM_ROM_CYRILLIC,
+	LCDTERM_ROM_ASCII,
+	LCDTERM_NUM_ROMS
+};
+
+/* As in the device tree and sysfs. */
+extern const char * const lcdterm_rom_names[LCDTERM_NUM_ROMS];
+
+/**
+ * struct lcdterm_font - one controller's CGRAM, used as a cache of glyphs
+ * @slots: 8, or 4 with the 5x11 font
+ * @cgram: what the controller's CGRAM should hold. A slot that falls free
+ *	keeps its dots, so a glyph that comes back costs no bus traffic
+ */
+struct lcdterm_font {
+	unsigned int slots;
+	u8 cgram[LCDTERM_FONT_CGRAM_SIZE];
+};
+
+/* @glyph_height is 8 or 11. */
+void lcdterm_font_init(struct lcdterm_font *font, unsigned int glyph_height);
+
+/* Choose a code for each of @count cells, at most 80, and bring @font->cgram up to date. */
+void lcdterm_font_render(struct lcdterm_font *font, enum lcdterm_rom rom,
+			 const struct lcdterm_glyphs *glyphs, const u32 *cells,
+			 unsigned int count, u8 *codes);
+
+#endif

@@ -1,0 +1,218 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * Ioctls of /dev/lcdN, a terminal on an HD44780/KS0066 character LCD.
+ *
+ * Rows and columns count from 0. Fields named "reserved" and flags that are
+ * not defined here must be zero going in (else EINVAL) and are zero coming
+ * out. A call that changes anything needs a file open for writing (else
+ * EBADF) and, like write(), returns without waiting for the panel; fsync()
+ * waits. A refused call changes nothing. Every structure has the same layout
+ * for 32- and 64-bit programs.
+ */
+
+#ifndef _UAPI_LINUX_LCDTERM_H
+#define _UAPI_LINUX_LCDTERM_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+/* In text, LCDTERM_CHAR_GLYPH(0..7) are the numbered glyphs... */
+#define LCDTERM_CHAR_GLYPH(number)	(0xf000 + (number))
+/* ...and LCDTERM_CHAR_ROM(0x10..0xff) the controller's own codes. */
+#define LCDTERM_CHAR_ROM(code)		(0xf000 + (code))
+
+/* LCDTERM_READ_CONTROLLER works. */
+#define LCDTERM_CAN_READ	(1U << 0)
+/* There is a backlight to switch. */
+#define LCDTERM_CAN_BACKLIGHT	(1U << 1)
+/* The backlight has levels between off and on. */
+#define LCDTERM_CAN_DIM		(1U << 2)
+
+/**
+ * struct lcdterm_info - what kind of panel this is
+ * @abilities: LCDTERM_CAN_* flags; ignore those you do not know
+ * @oscillator_hz: the slowest controller clock that the driver allows for
+ * @rows: height of the screen
+ * @columns: width of the screen, see LCDTERM_SET_COLUMNS
+ * @glass_columns: columns that are visible at once
+ * @max_columns: the most that LCDTERM_SET_COLUMNS accepts
+ * @shift_period: steps after which a shifted display is back where it began
+ * @max_glyphs: how many glyphs users can define
+ * @bus_width: data lines, 4 or 8
+ * @controllers: 1, or 2 on a panel with two enable lines
+ * @glyph_slots: different glyphs that each controller can show at once
+ * @glyph_height: rows of dots in a glyph, 8 or 11
+ * @rom: name of the character ROM, padded with NULs
+ * @reserved: zero
+ */
+struct lcdterm_info {
+	__u32 abilities;
+	__u32 oscillator_hz;
+	__u16 rows;
+	__u16 columns;
+	__u16 glass_columns;
+	__u16 max_columns;
+	__u16 shift_period;
+	__u16 max_glyphs;
+	__u8 bus_width;
+	__u8 controllers;
+	__u8 glyph_slots;
+	__u8 glyph_height;
+	char rom[16];
+	__u32 reserved[6];
+};
+
+/* The look of the cursor: neither, either or both. */
+#define LCDTERM_LOOK_UNDERLINE	(1U << 0)
+#define LCDTERM_LOOK_BLINK	(1U << 1)
+
+/* Which fields LCDTERM_SET_CURSOR applies. LCDTERM_GET_CURSOR sets all three. */
+#define LCDTERM_CURSOR_ROW	(1U << 0)
+#define LCDTERM_CURSOR_COLUMN	(1U << 1)
+#define LCDTERM_CURSOR_LOOK	(1U << 2)
+/* Parked on the hidden row. Goes with LCDTERM_CURSOR_ROW and the last row. */
+#define LCDTERM_CURSOR_PARKED	(1U << 3)
+
+/**
+ * struct lcdterm_cursor - where the cursor is and how it looks
+ * @flags: LCDTERM_CURSOR_* flags; a field whose flag is absent must be zero
+ * @row: row of the screen
+ * @column: column of the screen
+ * @look: LCDTERM_LOOK_* flags
+ * @reserved: zero
+ */
+struct lcdterm_cursor {
+	__u32 flags;
+	__u16 row;
+	__u16 column;
+	__u32 look;
+	__u32 reserved;
+};
+
+/* The most bytes in one LCDTERM_PUT, and in a write() that is one update. */
+#define LCDTERM_UPDATE_MAX	4096
+
+/**
+ * struct lcdterm_put - text for a run of cells
+ * @text: address of the text, UTF-8 as for write(); control characters are dropped
+ * @length: bytes at @text, at most LCDTERM_UPDATE_MAX
+ * @row: row of the first cell
+ * @column: column of the first cell
+ * @cells: length of the run, which goes on in reading order and must end on
+ *	the screen. The text is cut to it, or padded with spaces
+ * @reserved: zero
+ */
+struct lcdterm_put {
+	__aligned_u64 text;
+	__u32 length;
+	__u16 row;
+	__u16 column;
+	__u32 cells;
+	__u32 reserved[3];
+};
+
+/* LCDTERM_GET_GLYPH: give the glyph with the lowest code that is @code or more. */
+#define LCDTERM_GLYPH_NEXT	(1U << 0)
+
+/**
+ * struct lcdterm_glyph - a user's glyph
+ * @code: 0 to 7, or a printable Unicode character. LCDTERM_CHAR_GLYPH(n) is
+ *	another name for n, and comes back as n
+ * @flags: LCDTERM_GLYPH_* flags for LCDTERM_GET_GLYPH, otherwise zero
+ * @rows: the dots from the top down, bit 4 leftmost. Bits 5 to 7, and rows
+ *	beyond &lcdterm_info.glyph_height, are zero
+ * @reserved: zero
+ */
+struct lcdterm_glyph {
+	__u32 code;
+	__u32 flags;
+	__u8 rows[16];
+	__u32 reserved[2];
+};
+
+/* Printing moves the cursor left, and wraps at the left edge. */
+#define LCDTERM_ENTRY_RIGHT_TO_LEFT	(1U << 0)
+/* Each printed character shifts the display one step against the cursor. */
+#define LCDTERM_ENTRY_SHIFT		(1U << 1)
+
+/**
+ * struct lcdterm_controller - what a controller says of itself
+ * @index: in: which controller, 0 for the upper one
+ * @busy: the busy flag, read when the last instruction should have finished
+ * @address: the address counter
+ * @idle_lines: the data lines while nobody drives them, bit n for DBn. The
+ *	panel pulls them up, so a wired line that reads 0 is shorted or open
+ * @reserved0: zero
+ * @ddram: display RAM: addresses 0x00-0x27 then 0x40-0x67, or 0x00-0x4f on a
+ *	controller that drives one contiguous row
+ * @cgram: glyph RAM, as read; only bits 0 to 4 are shown
+ * @reserved: zero
+ */
+struct lcdterm_controller {
+	__u32 index;
+	__u8 busy;
+	__u8 address;
+	__u8 idle_lines;
+	__u8 reserved0;
+	__u8 ddram[80];
+	__u8 cgram[64];
+	__u32 reserved[2];
+};
+
+#define LCDTERM_IOCTL_TYPE	0xbd
+
+#define LCDTERM_GET_INFO	_IOR(LCDTERM_IOCTL_TYPE, 0x00, struct lcdterm_info)
+
+#define LCDTERM_GET_CURSOR	_IOR(LCDTERM_IOCTL_TYPE, 0x01, struct lcdterm_cursor)
+#define LCDTERM_SET_CURSOR	_IOW(LCDTERM_IOCTL_TYPE, 0x02, struct lcdterm_cursor)
+/* Blank the screen, then as LCDTERM_HOME. */
+#define LCDTERM_CLEAR		_IO(LCDTERM_IOCTL_TYPE, 0x03)
+/* Cursor to row 0, column 0, and display shift to 0. */
+#define LCDTERM_HOME		_IO(LCDTERM_IOCTL_TYPE, 0x04)
+
+/* One update, whatever the cursor and modes are, and leaving them alone. */
+#define LCDTERM_PUT		_IOW(LCDTERM_IOCTL_TYPE, 0x05, struct lcdterm_put)
+
+/* ENOSPC beyond &lcdterm_info.max_glyphs. Cells on screen follow at once. */
+#define LCDTERM_SET_GLYPH	_IOW(LCDTERM_IOCTL_TYPE, 0x06, struct lcdterm_glyph)
+/* These two fail with ENOENT if there is no such glyph. Delete takes the code. */
+#define LCDTERM_GET_GLYPH	_IOWR(LCDTERM_IOCTL_TYPE, 0x07, struct lcdterm_glyph)
+#define LCDTERM_DELETE_GLYPH	_IOW(LCDTERM_IOCTL_TYPE, 0x08, __u32)
+
+/* 1 for on, 0 for off. The text is kept while the display is off. */
+#define LCDTERM_GET_DISPLAY	_IOR(LCDTERM_IOCTL_TYPE, 0x09, __u32)
+#define LCDTERM_SET_DISPLAY	_IOW(LCDTERM_IOCTL_TYPE, 0x0a, __u32)
+
+/* 0 to 100; on an on/off line, non-zero is on. EOPNOTSUPP without a backlight. */
+#define LCDTERM_GET_BACKLIGHT	_IOR(LCDTERM_IOCTL_TYPE, 0x0b, __u32)
+#define LCDTERM_SET_BACKLIGHT	_IOW(LCDTERM_IOCTL_TYPE, 0x0c, __u32)
+
+/* LCDTERM_ENTRY_* flags. */
+#define LCDTERM_GET_ENTRY_MODE	_IOR(LCDTERM_IOCTL_TYPE, 0x0d, __u32)
+#define LCDTERM_SET_ENTRY_MODE	_IOW(LCDTERM_IOCTL_TYPE, 0x0e, __u32)
+
+/*
+ * How many steps the text has moved to the left, below
+ * &lcdterm_info.shift_period. LCDTERM_MOVE_SHIFT adds to that, going round;
+ * a negative number moves the text to the right.
+ */
+#define LCDTERM_GET_SHIFT	_IOR(LCDTERM_IOCTL_TYPE, 0x0f, __u32)
+#define LCDTERM_SET_SHIFT	_IOW(LCDTERM_IOCTL_TYPE, 0x10, __u32)
+#define LCDTERM_MOVE_SHIFT	_IOW(LCDTERM_IOCTL_TYPE, 0x11, __s32)
+
+/*
+ * Width of the screen, from &lcdterm_info.glass_columns to
+ * &lcdterm_info.max_columns. The glass is a window on it that the shift moves.
+ */
+#define LCDTERM_SET_COLUMNS	_IOW(LCDTERM_IOCTL_TYPE, 0x12, __u32)
+
+/* Initialise the controller again, keeping text, glyphs and modes. */
+#define LCDTERM_RESET		_IO(LCDTERM_IOCTL_TYPE, 0x13)
+
+/*
+ * Waits for the panel to be painted, then reads it. EOPNOTSUPP without
+ * LCDTERM_CAN_READ, EIO if the bus failed.
+ */
+#define LCDTERM_READ_CONTROLLER	_IOWR(LCDTERM_IOCTL_TYPE, 0x14, struct lcdterm_controller)
+
+#endif /* _UAPI_LINUX_LCDTERM_H */
