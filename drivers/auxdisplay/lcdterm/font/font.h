@@ -12,6 +12,8 @@
 #include "../term/glyphs.h"
 
 #define LCDTERM_FONT_CGRAM_SIZE	64
+#define LCDTERM_FONT_MAX_SLOTS	8
+#define LCDTERM_FONT_MAX_CELLS	80
 
 enum lcdterm_rom {
 	LCDTERM_ROM_A00,
@@ -26,20 +28,39 @@ enum lcdterm_rom {
 extern const char * const lcdterm_rom_names[LCDTERM_NUM_ROMS];
 
 /**
+ * struct lcdterm_font_slot - what one slot of CGRAM holds
+ * @glyph: which glyph was last put there; 0 for none
+ * @last_shown: the last frame that had it on screen
+ */
+struct lcdterm_font_slot {
+	u32 glyph;
+	u64 last_shown;
+};
+
+/**
  * struct lcdterm_font - one controller's CGRAM, used as a cache of glyphs
  * @slots: 8, or 4 with the 5x11 font
+ * @glyph_height: rows of dots in a glyph
+ * @frame: how many frames have been rendered
+ * @slot: the first @slots are in use
  * @cgram: what the controller's CGRAM should hold. A slot that falls free
  *	keeps its dots, so a glyph that comes back costs no bus traffic
  */
 struct lcdterm_font {
 	unsigned int slots;
+	unsigned int glyph_height;
+	u64 frame;
+	struct lcdterm_font_slot slot[LCDTERM_FONT_MAX_SLOTS];
 	u8 cgram[LCDTERM_FONT_CGRAM_SIZE];
 };
 
 /* @glyph_height is 8 or 11. */
 void lcdterm_font_init(struct lcdterm_font *font, unsigned int glyph_height);
 
-/* Choose a code for each of @count cells, at most 80, and bring @font->cgram up to date. */
+/*
+ * Choose a code for each of @count cells, at most LCDTERM_FONT_MAX_CELLS, and
+ * bring @font->cgram up to date.
+ */
 void lcdterm_font_render(struct lcdterm_font *font, enum lcdterm_rom rom,
 			 const struct lcdterm_glyphs *glyphs, const u32 *cells,
 			 unsigned int count, u8 *codes);
