@@ -8,6 +8,10 @@
 
 #define LCDTERM_MAX_GLYPHS	64
 #define LCDTERM_MAX_GLYPH_ROWS	11
+#define LCDTERM_NUMBERED_GLYPHS	8
+
+/* The bits of a row that are dots. */
+#define LCDTERM_GLYPH_DOTS	0x1f
 
 /**
  * struct lcdterm_user_glyph - one glyph

@@ -30,16 +30,80 @@ struct lcdterm_screen_shape {
 };
 
 /**
+ * enum lcdterm_edge - what lies between the cursor and the end of its row
+ * @LCDTERM_EDGE_NONE: the next character goes where the cursor is
+ * @LCDTERM_EDGE_FULL: the row's last cell was just printed, and wrap is off
+ * @LCDTERM_EDGE_WRAP: the same with wrap on: the next character starts a new row
+ * @LCDTERM_EDGE_OUTSIDE: /dev/lcd has moved off the screen, see &struct lcdterm_outside
+ */
+enum lcdterm_edge {
+	LCDTERM_EDGE_NONE,
+	LCDTERM_EDGE_FULL,
+	LCDTERM_EDGE_WRAP,
+	LCDTERM_EDGE_OUTSIDE,
+};
+
+/**
+ * struct lcdterm_outside - a position that charlcd's protocol allows but the screen lacks
+ * @x: column
+ * @y: row
+ * @hides_cursor: the cursor is not drawn on the nearest cell
+ */
+struct lcdterm_outside {
+	unsigned int x;
+	unsigned int y;
+	bool hides_cursor;
+};
+
+/**
+ * struct lcdterm_charsets - the VT102's two character sets
+ * @line_drawing: whether G0 and G1 are line drawing rather than ASCII
+ * @active: which of them is in use
+ */
+struct lcdterm_charsets {
+	bool line_drawing[2];
+	u8 active;
+};
+
+/**
+ * struct lcdterm_saved_cursor - what ESC 7 keeps
+ * @row: as in &struct lcdterm_screen
+ * @column: likewise
+ * @wrap_waits: a wrap was waiting for the next character
+ * @charsets: the character sets
+ */
+struct lcdterm_saved_cursor {
+	unsigned int row;
+	unsigned int column;
+	bool wrap_waits;
+	struct lcdterm_charsets charsets;
+};
+
+/**
  * struct lcdterm_screen - text, cursor and modes
  * @shape: the fixed properties
  * @columns: width now
  * @cells: one Unicode character a cell, row after row of @columns each
  * @row: the cursor's row; equal to the number of rows on the hidden row
  * @column: the cursor's column
+ * @edge: whether the cursor has run into the end of its row
+ * @outside: where /dev/lcd is, while @edge is LCDTERM_EDGE_OUTSIDE
+ * @saved: the saved cursor
+ * @cursor_on: whether the cursor is switched on
+ * @cursor_style: LCDTERM_LOOK_* flags for when it is; never 0
+ * @top: first row of the scrolling region
+ * @bottom: the row after its last
+ * @autowrap: text goes on in the next row
+ * @insert: text pushes the rest of the row to the right
+ * @strict_line_feed: a line feed keeps the column and scrolls at once
+ * @rom_codes: bytes from 0x80 up are ROM codes rather than UTF-8
+ * @charsets: the character sets
+ * @last_printed: the character that CSI b repeats, or 0
  * @entry_mode: LCDTERM_ENTRY_* flags
  * @shift: steps that the display has moved to the left
  * @display_on: whether the glass shows anything
  * @backlight: level, 0 to LCDTERM_BACKLIGHT_FULL
+ * @lit_backlight: the last level that was not 0
  * @flash_wanted: a program asked for a few seconds of light; whoever runs the
  *	backlight takes the request by clearing this
  * @glyphs: users' glyphs
@@ -50,13 +114,33 @@ struct lcdterm_screen {
 	u32 cells[LCDTERM_MAX_CELLS];
 	unsigned int row;
 	unsigned int column;
+	enum lcdterm_edge edge;
+	struct lcdterm_outside outside;
+	struct lcdterm_saved_cursor saved;
+	bool cursor_on;
+	unsigned int cursor_style;
+	unsigned int top;
+	unsigned int bottom;
+	bool autowrap;
+	bool insert;
+	bool strict_line_feed;
+	bool rom_codes;
+	struct lcdterm_charsets charsets;
+	u32 last_printed;
 	unsigned int entry_mode;
 	unsigned int shift;
 	bool display_on;
 	unsigned int backlight;
+	unsigned int lit_backlight;
 	bool flash_wanted;
 	struct lcdterm_glyphs glyphs;
 };
+
+/* The index in @screen->cells of the cursor; past the last cell on the hidden row. */
+static inline unsigned int lcdterm_screen_cursor_cell(const struct lcdterm_screen *screen)
+{
+	return screen->row * screen->columns + screen->column;
+}
 
 void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_screen_shape *shape);
 
@@ -66,10 +150,13 @@ void lcdterm_screen_reset(struct lcdterm_screen *screen);
 /* Cursor to the top left, shift to 0. */
 void lcdterm_screen_home(struct lcdterm_screen *screen);
 
+/* Blank the cells from index @first up to @end, as far as they are on the screen. */
+void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int first, unsigned int end);
+
 /* Blank every cell, then go home. */
 void lcdterm_screen_clear(struct lcdterm_screen *screen);
 
-/* @row may be the hidden row. Forgets a pending wrap. */
+/* @row may be the hidden row; @column stops at the last. Forgets a pending wrap. */
 void lcdterm_screen_set_cursor(struct lcdterm_screen *screen, unsigned int row,
 			       unsigned int column);
 

@@ -5,13 +5,21 @@
 #define _LCDTERM_VT_H
 
 #include "screen.h"
+#include "sequences.h"
+#include "text.h"
 
 /**
  * struct lcdterm_vt - one writer's unfinished sequence; all zeroes when new
  * @state: where the parser is
+ * @string_length: bytes so far of a title or another string
+ * @sequence: the escape so far
+ * @utf8: the character so far
  */
 struct lcdterm_vt {
 	unsigned int state;
+	unsigned int string_length;
+	struct lcdterm_sequence sequence;
+	struct lcdterm_utf8 utf8;
 };
 
 void lcdterm_vt_write(struct lcdterm_vt *vt, struct lcdterm_screen *screen,

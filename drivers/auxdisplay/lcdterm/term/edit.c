@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What a terminal does to its screen: printing, wrapping and scrolling.
+ *
+ * A cursor on the hidden row stands for a scroll that is owed. Whatever needs
+ * a real row pays it first, with leave_hidden_row().
+ */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "edit.h"
+#include "text.h"
+
+/* Move the cells from @first up to @end back by @count, or forward, and blank the gap. */
+static void slide(struct lcdterm_screen *screen, unsigned int first, unsigned int end, int count)
+{
+	unsigned int gap = min_t(unsigned int, count < 0 ? -count : count, end - first);
+	size_t kept = (end - first - gap) * sizeof(*screen->cells);
+	u32 *cells = screen->cells + first;
+
+	if (count > 0) {
+		memmove(cells, cells + gap, kept);
+		lcdterm_screen_erase(screen, end - gap, end);
+	} else {
+		memmove(cells + gap, cells, kept);
+		lcdterm_screen_erase(screen, first, first + gap);
+	}
+}
+
+void lcdterm_edit_scroll(struct lcdterm_screen *screen, unsigned int top, int count)
+{
+	int columns = screen->columns;
+
+	slide(screen, top * columns, screen->bottom * columns, count * columns);
+}
+
+void lcdterm_edit_slide_row(struct lcdterm_screen *screen, int count)
+{
+	if (screen->row < screen->shape.rows)
+		slide(screen, lcdterm_screen_cursor_cell(screen),
+		      (screen->row + 1) * screen->columns, count);
+}
+
+static void step_down(struct lcdterm_screen *screen)
+{
+	if (screen->row + 1 == screen->bottom)
+		lcdterm_edit_scroll(screen, screen->top, 1);
+	else if (screen->row + 1 < screen->shape.rows)
+		screen->row++;
+	screen->edge = LCDTERM_EDGE_NONE;
+}
+
+static void leave_hidden_row(struct lcdterm_screen *screen)
+{
+	if (screen->row == screen->shape.rows) {
+		screen->row--;
+		step_down(screen);
+	}
+}
+
+void lcdterm_edit_index(struct lcdterm_screen *screen)
+{
+	leave_hidden_row(screen);
+	step_down(screen);
+}
+
+void lcdterm_edit_reverse_index(struct lcdterm_screen *screen)
+{
+	if (screen->row == screen->top)
+		lcdterm_edit_scroll(screen, screen->top, -1);
+	else if (screen->row)
+		screen->row--;
+	screen->edge = LCDTERM_EDGE_NONE;
+}
+
+void lcdterm_edit_line_feed(struct lcdterm_screen *screen)
+{
+	leave_hidden_row(screen);
+
+	if (!screen->strict_line_feed && screen->bottom == screen->shape.rows)
+		screen->row++;
+	else
+		step_down(screen);
+
+	lcdterm_screen_set_cursor(screen, screen->row,
+				  screen->strict_line_feed ? screen->column : 0);
+}
+
+/* The step that the cursor takes after each character. */
+static int direction(const struct lcdterm_screen *screen)
+{
+	return screen->entry_mode & LCDTERM_ENTRY_RIGHT_TO_LEFT ? -1 : 1;
+}
+
+/* Column -1 is as far off the screen as any, being unsigned. */
+static bool has_column(const struct lcdterm_screen *screen, unsigned int column)
+{
+	return column < screen->columns;
+}
+
+static void shift_as_written(struct lcdterm_screen *screen, int count)
+{
+	if (screen->entry_mode & LCDTERM_ENTRY_SHIFT)
+		lcdterm_screen_move_shift(screen, count * direction(screen));
+}
+
+void lcdterm_edit_print(struct lcdterm_screen *screen, u32 ch)
+{
+	int step = direction(screen);
+
+	leave_hidden_row(screen);
+	if (screen->edge == LCDTERM_EDGE_WRAP) {
+		step_down(screen);
+		screen->column = step > 0 ? 0 : screen->columns - 1;
+	}
+	if (screen->insert)
+		lcdterm_edit_slide_row(screen, -1);
+
+	screen->cells[lcdterm_screen_cursor_cell(screen)] = ch;
+	screen->last_printed = ch;
+
+	if (has_column(screen, screen->column + step)) {
+		screen->column += step;
+		screen->edge = LCDTERM_EDGE_NONE;
+	} else {
+		screen->edge = screen->autowrap ? LCDTERM_EDGE_WRAP : LCDTERM_EDGE_FULL;
+	}
+	shift_as_written(screen, 1);
+}
+
+void lcdterm_edit_repeat(struct lcdterm_screen *screen, unsigned int count)
+{
+	/* From anywhere, this many reach the bottom and then fill the screen. */
+	unsigned int enough = 2 * screen->shape.rows * screen->columns;
+
+	if (!screen->last_printed)
+		return;
+
+	/* Whole rows beyond that change nothing, and would be printed under the caller's lock. */
+	if (count > enough) {
+		unsigned int skipped = (count - enough) / screen->columns * screen->columns;
+
+		shift_as_written(screen, skipped);
+		count -= skipped;
+	}
+
+	while (count--)
+		lcdterm_edit_print(screen, screen->last_printed);
+}
+
+void lcdterm_edit_add_accent(struct lcdterm_screen *screen, u32 accent)
+{
+	unsigned int column = screen->column;
+	u32 *cell, accented;
+
+	if (screen->edge == LCDTERM_EDGE_NONE)
+		column -= direction(screen);
+	if (screen->row == screen->shape.rows || !has_column(screen, column))
+		return;
+
+	cell = &screen->cells[screen->row * screen->columns + column];
+	accented = lcdterm_char_compose(*cell, accent);
+	if (accented != *cell) {
+		*cell = accented;
+		screen->last_printed = accented;
+	}
+}

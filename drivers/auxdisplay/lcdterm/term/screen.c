@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The screen in memory, and the changes to it that need no parser. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+#include "text.h"
+
+void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_screen_shape *shape)
+{
+	screen->shape = *shape;
+	lcdterm_screen_reset(screen);
+}
+
+void lcdterm_screen_reset(struct lcdterm_screen *screen)
+{
+	struct lcdterm_screen_shape shape = screen->shape;
+
+	memset(screen, 0, sizeof(*screen));
+	screen->shape = shape;
+	screen->columns = shape.glass_columns;
+	screen->bottom = shape.rows;
+	screen->cursor_style = LCDTERM_LOOK_UNDERLINE;
+	screen->autowrap = true;
+	screen->display_on = true;
+	lcdterm_screen_set_backlight(screen, LCDTERM_BACKLIGHT_FULL);
+	lcdterm_screen_clear(screen);
+}
+
+void lcdterm_screen_home(struct lcdterm_screen *screen)
+{
+	lcdterm_screen_set_cursor(screen, 0, 0);
+	screen->shift = 0;
+}
+
+void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int first, unsigned int end)
+{
+	end = min(end, screen->shape.rows * screen->columns);
+	while (first < end)
+		screen->cells[first++] = ' ';
+}
+
+void lcdterm_screen_clear(struct lcdterm_screen *screen)
+{
+	lcdterm_screen_erase(screen, 0, LCDTERM_MAX_CELLS);
+	lcdterm_screen_home(screen);
+}
+
+void lcdterm_screen_set_cursor(struct lcdterm_screen *screen, unsigned int row,
+			       unsigned int column)
+{
+	screen->row = row;
+	screen->column = min(column, screen->columns - 1);
+	screen->edge = LCDTERM_EDGE_NONE;
+}
+
+unsigned int lcdterm_screen_cursor_look(const struct lcdterm_screen *screen)
+{
+	if (screen->edge == LCDTERM_EDGE_OUTSIDE && screen->outside.hides_cursor)
+		return 0;
+
+	return screen->cursor_on ? screen->cursor_style : 0;
+}
+
+void lcdterm_screen_set_cursor_look(struct lcdterm_screen *screen, unsigned int look)
+{
+	screen->cursor_on = look;
+	if (look)
+		screen->cursor_style = look;
+}
+
+void lcdterm_screen_set_entry_mode(struct lcdterm_screen *screen, unsigned int entry_mode)
+{
+	/* After a turn, the edge that the cursor ran into is behind it. */
+	if ((screen->entry_mode ^ entry_mode) & LCDTERM_ENTRY_RIGHT_TO_LEFT) {
+		screen->edge = LCDTERM_EDGE_NONE;
+		screen->saved.wrap_waits = false;
+	}
+	screen->entry_mode = entry_mode;
+}
+
+void lcdterm_screen_set_backlight(struct lcdterm_screen *screen, unsigned int level)
+{
+	screen->backlight = level;
+	if (level)
+		screen->lit_backlight = level;
+}
+
+void lcdterm_screen_move_shift(struct lcdterm_screen *screen, int steps)
+{
+	int period = screen->shape.shift_period;
+
+	screen->shift = (screen->shift + period + steps % period) % period;
+}
+
+void lcdterm_screen_set_columns(struct lcdterm_screen *screen, unsigned int columns)
+{
+	unsigned int i, rows = screen->shape.rows, old = screen->columns;
+	unsigned int kept = min(old, columns);
+	bool row_was_full = screen->edge != LCDTERM_EDGE_NONE && screen->column == old - 1;
+
+	if (columns == old)
+		return;
+
+	screen->columns = columns;
+	for (i = 0; i < rows; i++) {
+		/* Rows that grow move last first, so that none lands on one yet to move. */
+		unsigned int row = columns > old ? rows - 1 - i : i;
+
+		memmove(screen->cells + row * columns, screen->cells + row * old,
+			kept * sizeof(*screen->cells));
+		lcdterm_screen_erase(screen, row * columns + kept, (row + 1) * columns);
+	}
+
+	lcdterm_screen_set_cursor(screen, screen->row, screen->column + row_was_full);
+	screen->saved.wrap_waits = false;
+}
+
+void lcdterm_screen_put(struct lcdterm_screen *screen, unsigned int first, unsigned int count,
+			const u8 *text, size_t length)
+{
+	lcdterm_screen_erase(screen, first, first + count);
+	lcdterm_text_to_cells(text, length, screen->cells + first, count);
+}
+
+size_t lcdterm_screen_dump(const struct lcdterm_screen *screen, u8 *out)
+{
+	const u32 *cell = screen->cells;
+	unsigned int row, column;
+	size_t length = 0;
+
+	for (row = 0; row < screen->shape.rows; row++) {
+		for (column = 0; column < screen->columns; column++)
+			length += lcdterm_utf8_encode(*cell++, out + length);
+		out[length++] = '\n';
+	}
+
+	return length;
+}
