@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# make fuzz [FUZZ=NAME] [FUZZ_SECONDS=N] runs each NAME_fuzz.c here under
+# libFuzzer, one after the other, with NAME.dict as its dictionary if there is
+# one. Corpus, log and any input that fails are kept in build/fuzz/NAME/.
+# A fuzzer that needs more objects names them as prerequisites.
+
+FUZZ_PACKAGES := clang libclang-rt-dev libc6-dev
+FUZZ_SECONDS ?= 60
+FUZZERS := $(patsubst tools/testing/fuzz/%_fuzz.c,%,$(wildcard tools/testing/fuzz/*_fuzz.c))
+FUZZ ?= $(FUZZERS)
+
+fuzz_objects = $(patsubst %.c,build/fuzz/obj/%.o,$(1))
+
+.PHONY: fuzz fuzz-packages
+fuzz: $(FUZZ:%=build/fuzz/%_fuzz)
+	@for name in $(FUZZ); do tools/testing/fuzz/run $$name $(FUZZ_SECONDS) || exit; done
+
+fuzz-packages:
+	@tools/vm/need $(FUZZ_PACKAGES)
+
+$(FUZZERS:%=build/fuzz/%_fuzz): build/fuzz/%: \
+		$(call fuzz_objects,tools/testing/fuzz/%.c $(PORTABLE_SOURCES))
+	@clang $(PORTABLE_CFLAGS) -fsanitize=fuzzer -o $@ $^
+
+build/fuzz/obj/%.o: %.c | fuzz-packages
+	@echo "  CLANG   $<"
+	@mkdir -p $(@D)
+	@clang $(PORTABLE_CFLAGS) $(FUZZ_CFLAGS) -fsanitize=fuzzer-no-link -c -o $@ $<
+
+-include $(shell find build/fuzz/obj -name '*.d' 2>/dev/null)
