@@ -42,11 +42,13 @@ function art_add_row(	i, column, bits)
 	}
 }
 
-# Two copies of one drawing would take two slots.
-function art_finish(ch)
+# Two copies of one drawing would take two slots. A line may have the dots of a
+# dash, though: it has to meet its corners wherever the ROM puts the dash.
+function art_finish(ch,	key)
 {
-	if (drawing[ch] in drawn_for)
-		fail(written[ch] " has the dots of " written[drawn_for[drawing[ch]]] \
+	key = (FILENAME ~ /graphics/) SUBSEP drawing[ch]
+	if (key in drawn_for)
+		fail(written[ch] " has the dots of " written[drawn_for[key]] \
 		     ": redraw it, or list it in lookalikes.txt instead")
-	drawn_for[drawing[ch]] = ch
+	drawn_for[key] = ch
 }

@@ -5,8 +5,7 @@
 FILENAME ~ /UnicodeData/ {
 	split($0, field, ";")
 	ch = hex(field[1])
-	# Beyond the first plane are a thousand mathematical letters, too many for their use.
-	if (ch < hex("10000")) {
+	if (is_worth_listing(ch)) {
 		name[ch] = field[2]
 		named[field[2]] = ch
 		category[ch] = field[3]
@@ -28,6 +27,16 @@ FILENAME ~ /fallbacks/ {
 	for (i = 2; i <= NF; i++)
 		fallback[char_of($i)] = char_of($1)
 	next
+}
+
+# Phonetic, medieval and mathematical letters would double the table of shapes.
+function is_worth_listing(ch)
+{
+	return ch <= hex("052F") ||				# Latin, Greek, Cyrillic
+	       (ch >= hex("1E00") && ch <= hex("23FF")) ||	# more accents, punctuation, signs
+	       (ch >= hex("3000") && ch <= hex("30FF")) ||	# kana
+	       (ch >= hex("FB00") && ch <= hex("FB06")) ||	# Latin ligatures
+	       (ch >= hex("FF00") && ch <= hex("FFEF"))		# full-width and half-width forms
 }
 
 # The first of several parts can stand for a letter, but "=" cannot for "not equal to".
