@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds the kselftests and boots a guest for each. What NAME_test needs beyond
+# the common guest is set in NAME_test.mk; Documentation/testing.rst lists the settings.
+
+SELFTEST_DIR := tools/testing/selftests/lcdterm
+SELFTEST_LIB := $(wildcard $(SELFTEST_DIR)/lib/*.c)
+SELFTEST_HEADERS := $(wildcard $(SELFTEST_DIR)/*.h $(SELFTEST_DIR)/lib/*.h tools/sim/*.h) \
+	drivers/auxdisplay/lcdterm/uapi/lcdterm.h
+KSELFTEST := $(KERNEL_SOURCE)/tools/testing/selftests
+SELFTEST_CFLAGS = $(GUEST_CFLAGS) -D_GNU_SOURCE= -pthread -isystem $(KSELFTEST) \
+	-isystem $(KSELFTEST)/kselftest -I build/guest/include -I tools/sim
+
+SELFTESTS := $(sort $(patsubst %_test,%,$(basename $(notdir \
+	$(wildcard $(SELFTEST_DIR)/*_test.c $(SELFTEST_DIR)/*_test.sh)))))
+include $(wildcard $(SELFTEST_DIR)/*.mk)
+
+# NAME32 is NAME_test.c again, as a 32-bit ARM program.
+SELFTESTS += $(addsuffix 32,$(filter ioctl,$(SELFTESTS)))
+
+build/guest/include/linux/lcdterm.h: drivers/auxdisplay/lcdterm/uapi/lcdterm.h
+	@install -D -m 644 $< $@
+
+selftest_sources = $(SELFTEST_DIR)/$1_test.c $($1.sources) $(SELFTEST_LIB) $(SELFTEST_HEADERS) \
+	build/guest/include/linux/lcdterm.h
+
+define compile_selftest
+@echo "  CC      $@"
+@$1 $(SELFTEST_CFLAGS) $($*.cflags) -static -s -o $@ $(filter %.c,$^)
+endef
+
+.PRECIOUS: build/guest/%_test build/guest/%32_test
+build/guest/%_test: $$(call selftest_sources,$$*) | guest-tools $(KERNEL_SOURCE)
+	$(call compile_selftest,$(GUEST_CC))
+
+build/guest/%32_test: $$(call selftest_sources,$$*) | $(KERNEL_SOURCE)
+	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	$(call compile_selftest,arm-linux-gnueabihf-gcc)
+
+# $(call setting,NAME,modules) is NAME.modules.
+setting = $($(1:32=).$2)
+selftest_program = $(or $(wildcard $(SELFTEST_DIR)/$1_test.sh),build/guest/$1_test)
+selftest_board = $(firstword $(wildcard $(SELFTEST_DIR)/$(1:32=)_test.dts $(SELFTEST_DIR)/board.dts))
+
+# $(call guest_needs,KERNEL,NAME) and $(call guest_boot,KERNEL,NAME): the
+# prerequisites and the command line of a guest with NAME's settings.
+guest_needs = $(call modules,$1) $(KERNEL_SOURCE) \
+	$(patsubst %,build/$1/%.built,$(call setting,$2,module_folders)) \
+	$(if $(filter $(UPSTREAM_MODULES),$(call setting,$2,modules) \
+		$(call setting,$2,spare_modules)),build/$1/upstream.built) \
+	$(addprefix $(GUEST_BIN)/,$(call setting,$2,programs)) \
+	$(foreach file,$(call setting,$2,files),$(firstword $(subst :, ,$(file))))
+
+guest_boot = $(call boot,$1) $(addprefix -b ,$(call selftest_board,$2)) \
+	$(addprefix -m ,$(if $(wildcard tools/sim/Kbuild),lcdterm-sim) $(call setting,$2,modules) \
+		$(if $(wildcard Kbuild),lcdterm)) \
+	$(addprefix -M ,$(call setting,$2,spare_modules)) \
+	$(addprefix -p ,$(call setting,$2,packages)) \
+	$(addprefix -f ,$(wildcard $(SELFTEST_DIR)/lib) $(KSELFTEST)/kselftest/ktap_helpers.sh \
+		$(call setting,$2,files)) \
+	$(foreach name,$(call setting,$2,programs),-f $(GUEST_BIN)/$(name):/usr/local/bin/$(name)) \
+	$(call setting,$2,options)
+
+selftest_kernels = $(or $(call setting,$1,kernels), \
+	$(if $(filter debug_%,$1),,$(STOCK_KERNELS)) debug)
+
+# $(call selftest_results,KERNELS)
+selftest_results = $(foreach name,$(call chosen,$(SELFTESTS)), \
+	$(patsubst %,$(RESULTS)/%/$(name),$(filter $(call selftest_kernels,$(name)),$1)))
+
+define selftest_rule
+$$(RESULTS)/$1/$2: $(call selftest_program,$2) $$$$(call guest_needs,$1,$2)
+	@$$(RUN_TEST) $$@ $$(call guest_boot,$1,$2) -l $$@.dmesg -f $$< \
+		'$$(if $$(filter %.sh,$$<),sh )./$$(<F) $$(ARGS)'
+endef
+$(foreach name,$(SELFTESTS),$(foreach kernel,$(call selftest_kernels,$(name)), \
+	$(eval $(call selftest_rule,$(kernel),$(name)))))
+
+## make guest RUN=...: run a command in the guest of the kselftest LIKE=, on KERNEL=
+.PHONY: guest
+guest: $$(call guest_needs,$(KERNEL),$(LIKE))
+	@$(call guest_boot,$(KERNEL),$(LIKE)) $(OPTIONS) "$$GUEST_COMMAND"
