@@ -18,7 +18,7 @@
 
 extern const char rom_text[], legend_text[];
 
-EMBED(rom_text, "rom-art.txt");
+EMBED(rom_text, "tools/sim/glass/rom-art.txt");
 /* The driver's font gives names to CGRAM cells in the text view. No dot comes from it. */
 EMBED(legend_text, LEGEND_FILES);
 

@@ -114,7 +114,7 @@ u32 lcdterm_builtin_fallback(u32 shape)
 static bool shape_is_pattern(u32 shape)
 {
 	return (shape >= 0x2591 && shape <= 0x2593) || (shape >= 0x25a4 && shape <= 0x25a5) ||
-	       (shape >= 0x1fb95 && shape <= 0x1fb96);
+	       shape == 0x1fb96;
 }
 
 /* Scan lines, box drawing and blocks, which have to meet the edges of the cell. */

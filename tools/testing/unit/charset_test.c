@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How a single character is shown, for all of Unicode on every ROM. */
+
+#include <string.h>
+
+#include "font/charset.h"
+#include "unit.h"
+
+#define for_each_rom(rom) for (enum lcdterm_rom rom = 0; rom < LCDTERM_NUM_ROMS; rom++)
+
+#define FIRST_ROM_CODE	0x10
+#define LAST_CHAR	0x10ffff
+
+static const struct lcdterm_glyphs no_glyphs;
+
+static u8 code_alone(enum lcdterm_rom rom, u32 ch)
+{
+	struct lcdterm_font font;
+	u8 code;
+
+	lcdterm_font_init(&font, 8);
+	lcdterm_font_render(&font, rom, &no_glyphs, &ch, 1, &code);
+	return code;
+}
+
+/* With every slot taken by a user's glyph. */
+static u8 code_crowded(enum lcdterm_rom rom, u32 ch)
+{
+	static struct lcdterm_glyphs glyphs = { .count = 4 };
+	u32 cells[5] = { ch };
+	struct lcdterm_font font;
+	u8 codes[5];
+
+	for (int i = 0; i < 4; i++) {
+		glyphs.entries[i].ch = 0xf000 + i;
+		cells[i + 1] = 0xf000 + i;
+	}
+	lcdterm_font_init(&font, 11);
+	lcdterm_font_render(&font, rom, &glyphs, cells, 5, codes);
+	return codes[0];
+}
+
+static void expect_codes(u8 (*code_of)(enum lcdterm_rom, u32), enum lcdterm_rom rom,
+			 const u32 *text, const char *codes)
+{
+	for (; *text; text++, codes++)
+		EXPECT_MSG(code_of(rom, *text) == (u8)*codes, "%s: U+%04X is %#x, not %#x",
+			   lcdterm_rom_names[rom], *text, code_of(rom, *text), (u8)*codes);
+	EXPECT_EQ(0, *codes);
+}
+
+static void expect_drawn(enum lcdterm_rom rom, const u32 *text)
+{
+	for (; *text; text++)
+		EXPECT_MSG(code_alone(rom, *text) < FIRST_ROM_CODE, "U+%04X is not drawn", *text);
+}
+
+TEST(ascii_is_itself_where_the_rom_has_it)
+{
+	static const char * const lacking[LCDTERM_NUM_ROMS] = { "\\~", "", "", "\\{|}~", "" };
+
+	for_each_rom(rom)
+		for (u32 ch = ' '; ch <= '~'; ch++)
+			EXPECT_EQ(strchr(lacking[rom], ch) ? 0 : ch, code_alone(rom, ch));
+}
+
+TEST(customs_of_a00)
+{
+	expect_codes(code_alone, LCDTERM_ROM_A00, U"°µß·¥→←\u2126█",
+		     "\xdf\xe4\xe2\xa5\x5c\x7e\x7f\xf4\xff");
+	expect_drawn(LCDTERM_ROM_ST7066_0B, U"ß");
+}
+
+TEST(duplicate_rows_are_never_chosen)
+{
+	expect_codes(code_alone, LCDTERM_ROM_A00, U"gjpqyруｇ", "gjpqypyg");
+}
+
+TEST(doubtful_rows_come_after_glyphs)
+{
+	expect_drawn(LCDTERM_ROM_A00, U"θ");
+	expect_codes(code_crowded, LCDTERM_ROM_A00, U"θ", "\xf2");
+	expect_drawn(LCDTERM_ROM_CYRILLIC, U"é█");
+	expect_codes(code_crowded, LCDTERM_ROM_CYRILLIC, U"é█▇", "\xea\xff\xff");
+	expect_codes(code_alone, LCDTERM_ROM_CYRILLIC, U"⇥”", "\xdc\"");
+}
+
+TEST(lookalikes)
+{
+	expect_codes(code_alone, LCDTERM_ROM_ASCII, U"АВСΗΟаеіο", "ABCHOaeio");
+	expect_codes(code_alone, LCDTERM_ROM_ASCII, U"‘’“”‚–—−\u00ad\u00a0\u202f\u2009\u3000",
+		     "''\"\",----    ");
+	expect_codes(code_alone, LCDTERM_ROM_A02, U"“”ГΠЁ", "\x12\x13\x92\x87\xcb");
+	expect_codes(code_alone, LCDTERM_ROM_CYRILLIC, U"ΓΦëκ", "\xa1\xaa\xb5\xba");
+
+	for_each_rom(rom)
+		for (u32 ch = '!'; ch <= '~'; ch++)
+			EXPECT_EQ(code_alone(rom, ch), code_alone(rom, ch - '!' + U'！'));
+}
+
+TEST(kana_are_half_width)
+{
+	expect_codes(code_alone, LCDTERM_ROM_A00, U"アあｱンんッっヲー。「」、・゛゜",
+		     "\xb1\xb1\xb1\xdd\xdd\xaf\xaf\xa6\xb0\xa1\xa2\xa3\xa4\xa5\xde\xdf");
+	for (u32 ch = U'ぁ'; ch <= U'ゖ'; ch++) {
+		EXPECT_MSG(code_alone(LCDTERM_ROM_A00, ch) >= 0xa6, "U+%04X is lost", ch);
+		EXPECT_EQ(code_alone(LCDTERM_ROM_A00, ch - U'ぁ' + U'ァ'),
+			  code_alone(LCDTERM_ROM_A00, ch));
+	}
+	expect_codes(code_alone, LCDTERM_ROM_A02, U"ア", "?");
+}
+
+TEST(base_letter_when_there_is_no_glyph)
+{
+	expect_codes(code_alone, LCDTERM_ROM_A02, U"ếǎǺơḩƀἀ漢≮😀", "eaAohb\x90???");
+	expect_drawn(LCDTERM_ROM_ASCII, U"ἀӂ");
+}
+
+TEST(base_letter_when_there_is_no_slot)
+{
+	expect_codes(code_crowded, LCDTERM_ROM_ASCII, U"éŁłøđșİıßœЁўЖ€≠¨", "eLlodsIisoEy????");
+	expect_codes(code_crowded, LCDTERM_ROM_A00, U"ά\\", "\xe0?");
+	expect_codes(code_crowded, LCDTERM_ROM_A00, U"▇▂▒▏─│┼╔", "\xff_#|-|++");
+}
+
+static void expect_range(u8 (*code_of)(enum lcdterm_rom, u32), u32 first, u32 last)
+{
+	for_each_rom(rom)
+		for (u32 ch = first; ch <= last; ch++)
+			EXPECT_MSG(code_of(rom, ch) != '?' && code_of(rom, ch) != ' ',
+				   "%s: U+%04X is lost", lcdterm_rom_names[rom], ch);
+}
+
+TEST(latin_letters_and_graphics_always_show)
+{
+	expect_range(code_crowded, 0x0100, 0x017f);
+	expect_range(code_crowded, 0x2500, 0x259f);
+	expect_range(code_crowded, 0x23ba, 0x23bd);
+	expect_range(code_crowded, 0x25a4, 0x25a5);
+	expect_range(code_crowded, 0x1fb82, 0x1fb86);
+	expect_range(code_crowded, 0x1fb95, 0x1fb96);
+}
+
+static bool is_meant_to_be_blank(u32 ch)
+{
+	return ch == ' ' || ch == 0xa0 || ch == 0x1680 || (ch >= 0x2000 && ch <= 0x200a) ||
+	       ch == 0x202f || ch == 0x205f || ch == 0x2800 || ch == 0x3000 ||
+	       (ch >= 0xf000 && ch <= 0xf007) || ch == 0xf020;
+}
+
+TEST(nothing_printable_vanishes)
+{
+	for_each_rom(rom) {
+		for (u32 ch = ' '; ch <= LAST_CHAR; ch += ch < 0x20000 ? 1 : 0x101) {
+			u8 code = code_crowded(rom, ch);
+
+			EXPECT_MSG((code_alone(rom, ch) == ' ') == is_meant_to_be_blank(ch),
+				   "U+%04X", ch);
+			if (!is_meant_to_be_blank(ch))
+				EXPECT_MSG(code >= FIRST_ROM_CODE && code != ' ', "U+%04X", ch);
+		}
+	}
+}
+
+TEST(raw_rom_codes)
+{
+	for_each_rom(rom)
+		for (u32 code = FIRST_ROM_CODE; code <= 0xff; code++)
+			EXPECT_EQ(code, code_alone(rom, 0xf000 + code));
+}
+
+static bool dots_of(u32 ch, unsigned int height, u8 *rows)
+{
+	u32 shape = lcdterm_char_shape(ch);
+
+	if (!EXPECT_MSG(lcdterm_builtin_exists(shape), "U+%04X has no glyph", ch))
+		return false;
+
+	lcdterm_builtin_draw(shape, height, rows);
+	return true;
+}
+
+/* Of the characters in the ranges, which are pairs ended by 0. */
+static void expect_distinct(const u32 *ranges)
+{
+	static u8 dots[512][8];
+	static u32 chars[512];
+	int count = 0;
+
+	for (; *ranges; ranges += 2) {
+		for (u32 ch = ranges[0]; ch <= ranges[1]; ch++) {
+			if (!dots_of(ch, 8, dots[count]))
+				continue;
+			for (int i = 0; i < count; i++)
+				EXPECT_MSG(memcmp(dots[i], dots[count], 8),
+					   "U+%04X has the dots of U+%04X", ch, chars[i]);
+			chars[count++] = ch;
+		}
+	}
+}
+
+TEST(letters_of_an_alphabet_differ)
+{
+	/* Without Đ, which is the same as Ð in print too. */
+	expect_distinct(U"!~" U"Àď" U"đſ" U"Șț");
+	expect_distinct(U"ΆΆ" U"ΈΊ" U"ΌΌ" U"ΎΡ" U"Σώ" U"09");
+	expect_distinct(U"Ѐџ" U"Ґґ" U"09");
+}
+
+TEST(bars_have_every_length)
+{
+	static const u32 widths[] = U"▏▍▌▊█";
+	u8 rows[8];
+
+	for (int width = 1; width <= 5; width++)
+		if (dots_of(widths[width - 1], 8, rows))
+			for (int y = 0; y < 8; y++)
+				EXPECT_EQ(0x1f & ~(0x1f >> width), rows[y]);
+
+	for (int height = 1; height <= 8; height++)
+		if (dots_of(U'▁' + height - 1, 8, rows))
+			for (int y = 0; y < 8; y++)
+				EXPECT_EQ(y >= 8 - height ? 0x1f : 0, rows[y]);
+}
+
+TEST(tall_cells)
+{
+	static const struct {
+		u32 ch;
+		u8 rows[11];
+	} cases[] = {
+		{ U'Γ', { 31, 16, 16, 16, 16, 16, 16, 0, 0, 0, 0 } },
+		{ U'┼', { 4, 4, 4, 4, 31, 4, 4, 4, 4, 4, 4 } },
+		{ U'▁', { 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31 } },
+		{ U'🮂', { 31, 31, 31, 0, 0, 0, 0, 0, 0, 0, 0 } },
+		{ U'🮕', { 21, 10, 21, 10, 21, 10, 21, 10, 21, 10, 21 } },
+		{ U'🮖', { 10, 21, 10, 21, 10, 21, 10, 21, 10, 21, 10 } },
+		{ U'▤', { 31, 0, 31, 0, 31, 0, 31, 0, 31, 0, 31 } },
+	};
+	u8 rows[11];
+
+	for (size_t i = 0; i < sizeof(cases) / sizeof(*cases); i++)
+		if (dots_of(cases[i].ch, 11, rows))
+			EXPECT_MSG(!memcmp(cases[i].rows, rows, 11), "U+%04X", cases[i].ch);
+}

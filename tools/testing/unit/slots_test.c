@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/* CGRAM as a cache: which glyphs get a slot, and which slot. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "font/charset.h"
+#include "unit.h"
+
+static struct lcdterm_glyphs glyphs;
+static struct lcdterm_font font;
+
+static void start(unsigned int glyph_height)
+{
+	memset(&glyphs, 0, sizeof(glyphs));
+	lcdterm_font_init(&font, glyph_height);
+}
+
+static void define(u32 ch, u8 first_row)
+{
+	u8 rows[LCDTERM_MAX_GLYPH_ROWS] = { first_row, 1, 2, 3 };
+
+	EXPECT_EQ(0, lcdterm_glyphs_define(&glyphs, ch, rows));
+}
+
+/* The codes for @text as a string, with CGRAM's as digits. */
+static const char *show(const u32 *text)
+{
+	static u8 codes[LCDTERM_FONT_MAX_CELLS + 1];
+	unsigned int count = 0;
+
+	while (text[count])
+		count++;
+	lcdterm_font_render(&font, LCDTERM_ROM_ASCII, &glyphs, text, count, codes);
+
+	codes[count] = '\0';
+	while (count--)
+		if (codes[count] < 8)
+			codes[count] += '0';
+	return (char *)codes;
+}
+
+TEST(the_slot_free_longest_is_taken)
+{
+	start(8);
+	EXPECT_STREQ("01234567", show(U"àáâãèéêë"));
+	EXPECT_STREQ("0124567", show(U"àáâèéêë"));
+	EXPECT_STREQ("024567", show(U"àâèéêë"));
+	EXPECT_STREQ("", show(U""));
+	EXPECT_STREQ("310", show(U"ìíî"));
+}
+
+TEST(a_glyph_that_returns_finds_its_dots)
+{
+	struct lcdterm_font before;
+
+	start(8);
+	show(U"àáâãèéêë");
+	before = font;
+	show(U"plain");
+	EXPECT_STREQ("70", show(U"ëà"));
+	EXPECT(!memcmp(before.cgram, font.cgram, sizeof(font.cgram)));
+	EXPECT_STREQ("21", show(U"ìá"));
+}
+
+TEST(leftover_dots_give_no_priority)
+{
+	start(11);
+	EXPECT_STREQ("0246", show(U"àáâë"));
+	EXPECT_STREQ("024", show(U"àáâ"));
+	EXPECT_STREQ("0246e", show(U"àáâìë"));
+}
+
+TEST(a_fallback_can_use_a_slot_that_is_held)
+{
+	start(11);
+	EXPECT_STREQ("02460?", show(U"иàáâйά"));
+}
+
+TEST(a_users_glyph_without_a_slot_falls_back)
+{
+	start(11);
+	for (const u32 *ch = U"\uf000\uf001\uf002\uf003\uf004Aé"; *ch; ch++)
+		define(*ch, 0);
+	EXPECT_STREQ("0246?Ae ", show(U"\uf000\uf001\uf002\uf003\uf004Aé\uf005"));
+}
+
+TEST(a_users_glyph_is_for_its_character_alone)
+{
+	start(8);
+	define('A', 0);
+	define(U'Ë', 0);
+	EXPECT_STREQ("0A12", show(U"AАËЁ"));
+}
+
+/* The random test's characters are these, of which none is in the ROM or another's lookalike. */
+#define FIRST		U'Ā'
+#define CHOICES		14
+
+/* The rules again, as a ranking of the characters on screen; lower wins. */
+static unsigned int rank(const u32 *cells, u32 ch, bool holds)
+{
+	unsigned int position = 0;
+
+	while (cells[position] != ch)
+		position++;
+	return (2 * !lcdterm_glyphs_find(&glyphs, ch) + !holds) * LCDTERM_FONT_MAX_CELLS + position;
+}
+
+static bool slot_has_dots(u8 code, u32 ch)
+{
+	const struct lcdterm_user_glyph *glyph = lcdterm_glyphs_find(&glyphs, ch);
+	u8 rows[LCDTERM_MAX_GLYPH_ROWS];
+
+	lcdterm_builtin_draw(ch, font.glyph_height, rows);
+	return !memcmp(font.cgram + 8 * code, glyph ? glyph->rows : rows, font.glyph_height);
+}
+
+/* @held is each character's code in the frame before, or -1. */
+static bool frame_is_right(const u32 *cells, const u8 *codes, unsigned int count, const int *held)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		int before = held[cells[i] - FIRST];
+		unsigned int ahead = 0;
+
+		for (unsigned int j = 0; j < count; j++)
+			if (rank(cells, cells[j], held[cells[j] - FIRST] >= 0) <
+			    rank(cells, cells[i], before >= 0))
+				ahead |= 1 << (cells[j] - FIRST);
+
+		if ((codes[i] < 8) != ((unsigned int)__builtin_popcount(ahead) < font.slots))
+			return false;
+		if (codes[i] < 8 && !slot_has_dots(codes[i], cells[i]))
+			return false;
+		if (codes[i] < 8 && before >= 0 && codes[i] != before)
+			return false;
+	}
+	return true;
+}
+
+/* A glyph that changes hands between the user and the font is a new one. */
+static void change_a_glyph(int *held)
+{
+	u32 ch = FIRST + rand() % CHOICES;
+	bool was_defined = lcdterm_glyphs_find(&glyphs, ch);
+
+	if (rand() % 3)
+		lcdterm_glyphs_delete(&glyphs, ch);
+	else
+		define(ch, rand() % 32);
+
+	if (was_defined != !!lcdterm_glyphs_find(&glyphs, ch))
+		held[ch - FIRST] = -1;
+}
+
+static void run_random_frames(unsigned int glyph_height)
+{
+	u32 cells[LCDTERM_FONT_MAX_CELLS];
+	u8 codes[LCDTERM_FONT_MAX_CELLS];
+	int held[CHOICES];
+
+	start(glyph_height);
+	srand(glyph_height);
+	memset(held, -1, sizeof(held));
+
+	for (int frame = 0; frame < 20000; frame++) {
+		unsigned int i, count = frame % 100 ? rand() % 16 : LCDTERM_FONT_MAX_CELLS;
+
+		change_a_glyph(held);
+		for (i = 0; i < count; i++)
+			cells[i] = FIRST + rand() % CHOICES;
+
+		lcdterm_font_render(&font, LCDTERM_ROM_A00, &glyphs, cells, count, codes);
+		if (!EXPECT_MSG(frame_is_right(cells, codes, count, held), "frame %d", frame))
+			return;
+
+		memset(held, -1, sizeof(held));
+		for (i = 0; i < count; i++)
+			if (codes[i] < 8)
+				held[cells[i] - FIRST] = codes[i];
+	}
+}
+
+TEST(random_frames_follow_the_rules)
+{
+	run_random_frames(8);
+	run_random_frames(11);
+}
