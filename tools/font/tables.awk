@@ -11,7 +11,7 @@ function start_file(base)
 {
 	file = out "/" base
 	print "/* SPDX-License-Identifier: GPL-2.0 */" >file
-	print "/* Written by \"make font\" from tools/font and Unicode's data. Do not edit. */" >file
+	print "/* Written by \"make font\" from tools/font. Do not edit. */" >file
 }
 
 function start_array(comment, declaration)
@@ -116,7 +116,8 @@ function write_roms(	i, rom, count)
 		print "\t\t.ascii = { { 0, " ascii_word(rom, 32) ", " ascii_word(rom, 64) ", " \
 		      ascii_word(rom, 96) " } }," >file
 		if (count[i])
-			print "\t\t.codes = " rom "_codes,\n\t\t.count = ARRAY_SIZE(" rom "_codes)," >file
+			print "\t\t.codes = " rom "_codes,\n" \
+			      "\t\t.count = ARRAY_SIZE(" rom "_codes)," >file
 		print "\t}," >file
 	}
 	print "};" >file

@@ -16,8 +16,6 @@
 	    ".irp file, " files "\n.incbin \"\\file\"\n.byte 10\n.endr\n"	\
 	    ".byte 0\n.popsection")
 
-extern const char rom_text[], legend_text[];
-
 EMBED(rom_text, "tools/sim/glass/rom-art.txt");
 /* The driver's font gives names to CGRAM cells in the text view. No dot comes from it. */
 EMBED(legend_text, LEGEND_FILES);

@@ -39,6 +39,7 @@ static inline bool dots_lit(const struct dots *dots, int x, int y)
 }
 
 /* art.c */
+extern const char rom_text[], legend_text[];
 const char *symbol_take(struct symbol *symbol, const char *text);
 struct dots art_rom_dots(const struct symbol *symbol);
 struct symbol art_legend(const struct dots *dots);

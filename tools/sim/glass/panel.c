@@ -6,7 +6,6 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "glass.h"
@@ -47,7 +46,7 @@ static void panel_find(char name[NAME_MAX + 1])
 		if (!state.requested) {
 			panel_read_named(entries[i]->d_name, &state);
 			if (state.requested || count == 1)
-				strcpy(name, entries[i]->d_name);
+				snprintf(name, NAME_MAX + 1, "%s", entries[i]->d_name);
 		}
 		free(entries[i]);
 	}

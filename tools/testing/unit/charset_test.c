@@ -6,8 +6,6 @@
 #include "font/charset.h"
 #include "unit.h"
 
-#define for_each_rom(rom) for (enum lcdterm_rom rom = 0; rom < LCDTERM_NUM_ROMS; rom++)
-
 #define FIRST_ROM_CODE	0x10
 #define LAST_CHAR	0x10ffff
 
@@ -41,7 +39,7 @@ static u8 code_crowded(enum lcdterm_rom rom, u32 ch)
 }
 
 static void expect_codes(u8 (*code_of)(enum lcdterm_rom, u32), enum lcdterm_rom rom,
-			 const u32 *text, const char *codes)
+			 const wchar_t *text, const char *codes)
 {
 	for (; *text; text++, codes++)
 		EXPECT_MSG(code_of(rom, *text) == (u8)*codes, "%s: U+%04X is %#x, not %#x",
@@ -49,7 +47,7 @@ static void expect_codes(u8 (*code_of)(enum lcdterm_rom, u32), enum lcdterm_rom 
 	EXPECT_EQ(0, *codes);
 }
 
-static void expect_drawn(enum lcdterm_rom rom, const u32 *text)
+static void expect_drawn(enum lcdterm_rom rom, const wchar_t *text)
 {
 	for (; *text; text++)
 		EXPECT_MSG(code_alone(rom, *text) < FIRST_ROM_CODE, "U+%04X is not drawn", *text);
@@ -59,73 +57,78 @@ TEST(ascii_is_itself_where_the_rom_has_it)
 {
 	static const char * const lacking[LCDTERM_NUM_ROMS] = { "\\~", "", "", "\\{|}~", "" };
 
-	for_each_rom(rom)
+	for (int rom = 0; rom < LCDTERM_NUM_ROMS; rom++)
 		for (u32 ch = ' '; ch <= '~'; ch++)
 			EXPECT_EQ(strchr(lacking[rom], ch) ? 0 : ch, code_alone(rom, ch));
 }
 
 TEST(customs_of_a00)
 {
-	expect_codes(code_alone, LCDTERM_ROM_A00, U"°µß·¥→←\u2126█",
+	expect_codes(code_alone, LCDTERM_ROM_A00, L"°µß·¥→←\u2126█",
 		     "\xdf\xe4\xe2\xa5\x5c\x7e\x7f\xf4\xff");
-	expect_drawn(LCDTERM_ROM_ST7066_0B, U"ß");
+	expect_drawn(LCDTERM_ROM_ST7066_0B, L"ß");
 }
 
 TEST(duplicate_rows_are_never_chosen)
 {
-	expect_codes(code_alone, LCDTERM_ROM_A00, U"gjpqyруｇ", "gjpqypyg");
+	expect_codes(code_alone, LCDTERM_ROM_A00, L"gjpqyруｇ", "gjpqypyg");
 }
 
 TEST(doubtful_rows_come_after_glyphs)
 {
-	expect_drawn(LCDTERM_ROM_A00, U"θ");
-	expect_codes(code_crowded, LCDTERM_ROM_A00, U"θ", "\xf2");
-	expect_drawn(LCDTERM_ROM_CYRILLIC, U"é█");
-	expect_codes(code_crowded, LCDTERM_ROM_CYRILLIC, U"é█▇", "\xea\xff\xff");
-	expect_codes(code_alone, LCDTERM_ROM_CYRILLIC, U"⇥”", "\xdc\"");
+	expect_drawn(LCDTERM_ROM_A00, L"θ");
+	expect_codes(code_crowded, LCDTERM_ROM_A00, L"θ", "\xf2");
+	expect_drawn(LCDTERM_ROM_CYRILLIC, L"é█");
+	expect_codes(code_crowded, LCDTERM_ROM_CYRILLIC, L"é█▇", "\xea\xff\xff");
+	expect_codes(code_alone, LCDTERM_ROM_CYRILLIC, L"⇥”", "\xdc\"");
 }
 
 TEST(lookalikes)
 {
-	expect_codes(code_alone, LCDTERM_ROM_ASCII, U"АВСΗΟаеіο", "ABCHOaeio");
-	expect_codes(code_alone, LCDTERM_ROM_ASCII, U"‘’“”‚–—−\u00ad\u00a0\u202f\u2009\u3000",
-		     "''\"\",----    ");
-	expect_codes(code_alone, LCDTERM_ROM_A02, U"“”ГΠЁ", "\x12\x13\x92\x87\xcb");
-	expect_codes(code_alone, LCDTERM_ROM_CYRILLIC, U"ΓΦëκ", "\xa1\xaa\xb5\xba");
+	expect_codes(code_alone, LCDTERM_ROM_ASCII, L"АВСΗΟаеіο", "ABCHOaeio");
+	expect_codes(code_alone, LCDTERM_ROM_ASCII, L"‘’“”‚", "''\"\",");
+	expect_codes(code_alone, LCDTERM_ROM_ASCII, L"–—−\u00ad", "----");
+	expect_codes(code_alone, LCDTERM_ROM_ASCII, L"\u00a0\u202f\u2009\u3000", "    ");
+	expect_codes(code_alone, LCDTERM_ROM_A02, L"“”ГΠЁ", "\x12\x13\x92\x87\xcb");
+	expect_codes(code_alone, LCDTERM_ROM_CYRILLIC, L"ΓΦëκ", "\xa1\xaa\xb5\xba");
 
-	for_each_rom(rom)
+	for (int rom = 0; rom < LCDTERM_NUM_ROMS; rom++)
 		for (u32 ch = '!'; ch <= '~'; ch++)
-			EXPECT_EQ(code_alone(rom, ch), code_alone(rom, ch - '!' + U'！'));
+			EXPECT_EQ(code_alone(rom, ch), code_alone(rom, ch - '!' + L'！'));
 }
 
 TEST(kana_are_half_width)
 {
-	expect_codes(code_alone, LCDTERM_ROM_A00, U"アあｱンんッっヲー。「」、・゛゜",
-		     "\xb1\xb1\xb1\xdd\xdd\xaf\xaf\xa6\xb0\xa1\xa2\xa3\xa4\xa5\xde\xdf");
-	for (u32 ch = U'ぁ'; ch <= U'ゖ'; ch++) {
+	expect_codes(code_alone, LCDTERM_ROM_A00, L"アあｱンんッっヲ",
+		     "\xb1\xb1\xb1\xdd\xdd\xaf\xaf\xa6");
+	expect_codes(code_alone, LCDTERM_ROM_A00, L"ー。「」、・゛゜",
+		     "\xb0\xa1\xa2\xa3\xa4\xa5\xde\xdf");
+	for (u32 ch = L'ぁ'; ch <= L'ゖ'; ch++) {
 		EXPECT_MSG(code_alone(LCDTERM_ROM_A00, ch) >= 0xa6, "U+%04X is lost", ch);
-		EXPECT_EQ(code_alone(LCDTERM_ROM_A00, ch - U'ぁ' + U'ァ'),
+		EXPECT_EQ(code_alone(LCDTERM_ROM_A00, ch - L'ぁ' + L'ァ'),
 			  code_alone(LCDTERM_ROM_A00, ch));
 	}
-	expect_codes(code_alone, LCDTERM_ROM_A02, U"ア", "?");
+	expect_codes(code_alone, LCDTERM_ROM_A02, L"ア", "?");
 }
 
 TEST(base_letter_when_there_is_no_glyph)
 {
-	expect_codes(code_alone, LCDTERM_ROM_A02, U"ếǎǺơḩƀἀ漢≮😀", "eaAohb\x90???");
-	expect_drawn(LCDTERM_ROM_ASCII, U"ἀӂ");
+	expect_codes(code_alone, LCDTERM_ROM_A02, L"ếǎǺơḩƀἀ", "eaAohb\x90");
+	expect_codes(code_alone, LCDTERM_ROM_A02, L"漢≮😀", "???");
+	expect_drawn(LCDTERM_ROM_ASCII, L"ἀӂ");
 }
 
 TEST(base_letter_when_there_is_no_slot)
 {
-	expect_codes(code_crowded, LCDTERM_ROM_ASCII, U"éŁłøđșİıßœЁўЖ€≠¨", "eLlodsIisoEy????");
-	expect_codes(code_crowded, LCDTERM_ROM_A00, U"ά\\", "\xe0?");
-	expect_codes(code_crowded, LCDTERM_ROM_A00, U"▇▂▒▏─│┼╔", "\xff_#|-|++");
+	expect_codes(code_crowded, LCDTERM_ROM_ASCII, L"éŁłøđșİıßœЁў", "eLlodsIisoEy");
+	expect_codes(code_crowded, LCDTERM_ROM_ASCII, L"Ж€≠¨", "????");
+	expect_codes(code_crowded, LCDTERM_ROM_A00, L"ά\\", "\xe0?");
+	expect_codes(code_crowded, LCDTERM_ROM_A00, L"▇▂▒▏─│┼╔", "\xff_#|-|++");
 }
 
 static void expect_range(u8 (*code_of)(enum lcdterm_rom, u32), u32 first, u32 last)
 {
-	for_each_rom(rom)
+	for (int rom = 0; rom < LCDTERM_NUM_ROMS; rom++)
 		for (u32 ch = first; ch <= last; ch++)
 			EXPECT_MSG(code_of(rom, ch) != '?' && code_of(rom, ch) != ' ',
 				   "%s: U+%04X is lost", lcdterm_rom_names[rom], ch);
@@ -150,7 +153,7 @@ static bool is_meant_to_be_blank(u32 ch)
 
 TEST(nothing_printable_vanishes)
 {
-	for_each_rom(rom) {
+	for (int rom = 0; rom < LCDTERM_NUM_ROMS; rom++) {
 		for (u32 ch = ' '; ch <= LAST_CHAR; ch += ch < 0x20000 ? 1 : 0x101) {
 			u8 code = code_crowded(rom, ch);
 
@@ -164,7 +167,7 @@ TEST(nothing_printable_vanishes)
 
 TEST(raw_rom_codes)
 {
-	for_each_rom(rom)
+	for (int rom = 0; rom < LCDTERM_NUM_ROMS; rom++)
 		for (u32 code = FIRST_ROM_CODE; code <= 0xff; code++)
 			EXPECT_EQ(code, code_alone(rom, 0xf000 + code));
 }
@@ -181,14 +184,14 @@ static bool dots_of(u32 ch, unsigned int height, u8 *rows)
 }
 
 /* Of the characters in the ranges, which are pairs ended by 0. */
-static void expect_distinct(const u32 *ranges)
+static void expect_distinct(const wchar_t *ranges)
 {
 	static u8 dots[512][8];
 	static u32 chars[512];
 	int count = 0;
 
 	for (; *ranges; ranges += 2) {
-		for (u32 ch = ranges[0]; ch <= ranges[1]; ch++) {
+		for (wchar_t ch = ranges[0]; ch <= ranges[1]; ch++) {
 			if (!dots_of(ch, 8, dots[count]))
 				continue;
 			for (int i = 0; i < count; i++)
@@ -202,14 +205,14 @@ static void expect_distinct(const u32 *ranges)
 TEST(letters_of_an_alphabet_differ)
 {
 	/* Without Đ, which is the same as Ð in print too. */
-	expect_distinct(U"!~" U"Àď" U"đſ" U"Șț");
-	expect_distinct(U"ΆΆ" U"ΈΊ" U"ΌΌ" U"ΎΡ" U"Σώ" U"09");
-	expect_distinct(U"Ѐџ" U"Ґґ" U"09");
+	expect_distinct(L"!~ÀďđſȘț");
+	expect_distinct(L"ΆΆΈΊΌΌΎΡΣώ09");
+	expect_distinct(L"ЀџҐґ09");
 }
 
 TEST(bars_have_every_length)
 {
-	static const u32 widths[] = U"▏▍▌▊█";
+	static const wchar_t widths[] = L"▏▍▌▊█";
 	u8 rows[8];
 
 	for (int width = 1; width <= 5; width++)
@@ -218,7 +221,7 @@ TEST(bars_have_every_length)
 				EXPECT_EQ(0x1f & ~(0x1f >> width), rows[y]);
 
 	for (int height = 1; height <= 8; height++)
-		if (dots_of(U'▁' + height - 1, 8, rows))
+		if (dots_of(L'▁' + height - 1, 8, rows))
 			for (int y = 0; y < 8; y++)
 				EXPECT_EQ(y >= 8 - height ? 0x1f : 0, rows[y]);
 }
@@ -229,13 +232,13 @@ TEST(tall_cells)
 		u32 ch;
 		u8 rows[11];
 	} cases[] = {
-		{ U'Γ', { 31, 16, 16, 16, 16, 16, 16, 0, 0, 0, 0 } },
-		{ U'┼', { 4, 4, 4, 4, 31, 4, 4, 4, 4, 4, 4 } },
-		{ U'▁', { 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31 } },
-		{ U'🮂', { 31, 31, 31, 0, 0, 0, 0, 0, 0, 0, 0 } },
-		{ U'🮕', { 21, 10, 21, 10, 21, 10, 21, 10, 21, 10, 21 } },
-		{ U'🮖', { 10, 21, 10, 21, 10, 21, 10, 21, 10, 21, 10 } },
-		{ U'▤', { 31, 0, 31, 0, 31, 0, 31, 0, 31, 0, 31 } },
+		{ L'Γ', { 31, 16, 16, 16, 16, 16, 16, 0, 0, 0, 0 } },
+		{ L'┼', { 4, 4, 4, 4, 31, 4, 4, 4, 4, 4, 4 } },
+		{ L'▁', { 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31 } },
+		{ L'🮂', { 31, 31, 31, 0, 0, 0, 0, 0, 0, 0, 0 } },
+		{ L'🮕', { 21, 10, 21, 10, 21, 10, 21, 10, 21, 10, 21 } },
+		{ L'🮖', { 10, 21, 10, 21, 10, 21, 10, 21, 10, 21, 10 } },
+		{ L'▤', { 31, 0, 31, 0, 31, 0, 31, 0, 31, 0, 31 } },
 	};
 	u8 rows[11];
 

@@ -24,14 +24,15 @@ static void define(u32 ch, u8 first_row)
 }
 
 /* The codes for @text as a string, with CGRAM's as digits. */
-static const char *show(const u32 *text)
+static const char *show(const wchar_t *text)
 {
 	static u8 codes[LCDTERM_FONT_MAX_CELLS + 1];
-	unsigned int count = 0;
+	u32 cells[LCDTERM_FONT_MAX_CELLS] = {};
+	unsigned int count;
 
-	while (text[count])
-		count++;
-	lcdterm_font_render(&font, LCDTERM_ROM_ASCII, &glyphs, text, count, codes);
+	for (count = 0; text[count]; count++)
+		cells[count] = text[count];
+	lcdterm_font_render(&font, LCDTERM_ROM_ASCII, &glyphs, cells, count, codes);
 
 	codes[count] = '\0';
 	while (count--)
@@ -43,11 +44,11 @@ static const char *show(const u32 *text)
 TEST(the_slot_free_longest_is_taken)
 {
 	start(8);
-	EXPECT_STREQ("01234567", show(U"àáâãèéêë"));
-	EXPECT_STREQ("0124567", show(U"àáâèéêë"));
-	EXPECT_STREQ("024567", show(U"àâèéêë"));
-	EXPECT_STREQ("", show(U""));
-	EXPECT_STREQ("310", show(U"ìíî"));
+	EXPECT_STREQ("01234567", show(L"àáâãèéêë"));
+	EXPECT_STREQ("0124567", show(L"àáâèéêë"));
+	EXPECT_STREQ("024567", show(L"àâèéêë"));
+	EXPECT_STREQ("", show(L""));
+	EXPECT_STREQ("310", show(L"ìíî"));
 }
 
 TEST(a_glyph_that_returns_finds_its_dots)
@@ -55,46 +56,46 @@ TEST(a_glyph_that_returns_finds_its_dots)
 	struct lcdterm_font before;
 
 	start(8);
-	show(U"àáâãèéêë");
+	show(L"àáâãèéêë");
 	before = font;
-	show(U"plain");
-	EXPECT_STREQ("70", show(U"ëà"));
+	show(L"plain");
+	EXPECT_STREQ("70", show(L"ëà"));
 	EXPECT(!memcmp(before.cgram, font.cgram, sizeof(font.cgram)));
-	EXPECT_STREQ("21", show(U"ìá"));
+	EXPECT_STREQ("21", show(L"ìá"));
 }
 
 TEST(leftover_dots_give_no_priority)
 {
 	start(11);
-	EXPECT_STREQ("0246", show(U"àáâë"));
-	EXPECT_STREQ("024", show(U"àáâ"));
-	EXPECT_STREQ("0246e", show(U"àáâìë"));
+	EXPECT_STREQ("0246", show(L"àáâë"));
+	EXPECT_STREQ("024", show(L"àáâ"));
+	EXPECT_STREQ("0246e", show(L"àáâìë"));
 }
 
 TEST(a_fallback_can_use_a_slot_that_is_held)
 {
 	start(11);
-	EXPECT_STREQ("02460?", show(U"иàáâйά"));
+	EXPECT_STREQ("02460?", show(L"иàáâйά"));
 }
 
 TEST(a_users_glyph_without_a_slot_falls_back)
 {
 	start(11);
-	for (const u32 *ch = U"\uf000\uf001\uf002\uf003\uf004Aé"; *ch; ch++)
+	for (const wchar_t *ch = L"\uf000\uf001\uf002\uf003\uf004Aé"; *ch; ch++)
 		define(*ch, 0);
-	EXPECT_STREQ("0246?Ae ", show(U"\uf000\uf001\uf002\uf003\uf004Aé\uf005"));
+	EXPECT_STREQ("0246?Ae ", show(L"\uf000\uf001\uf002\uf003\uf004Aé\uf005"));
 }
 
 TEST(a_users_glyph_is_for_its_character_alone)
 {
 	start(8);
 	define('A', 0);
-	define(U'Ë', 0);
-	EXPECT_STREQ("0A12", show(U"AАËЁ"));
+	define(L'Ë', 0);
+	EXPECT_STREQ("0A12", show(L"AАËЁ"));
 }
 
 /* The random test's characters are these, of which none is in the ROM or another's lookalike. */
-#define FIRST		U'Ā'
+#define FIRST		0x100
 #define CHOICES		14
 
 /* The rules again, as a ranking of the characters on screen; lower wins. */
@@ -128,12 +129,13 @@ static bool frame_is_right(const u32 *cells, const u8 *codes, unsigned int count
 			    rank(cells, cells[i], before >= 0))
 				ahead |= 1 << (cells[j] - FIRST);
 
-		if ((codes[i] < 8) != ((unsigned int)__builtin_popcount(ahead) < font.slots))
+		if (__builtin_popcount(ahead) >= (int)font.slots) {
+			if (codes[i] < ' ')
+				return false;
+		} else if (codes[i] >= 8 || !slot_has_dots(codes[i], cells[i]) ||
+			   (before >= 0 && codes[i] != before)) {
 			return false;
-		if (codes[i] < 8 && !slot_has_dots(codes[i], cells[i]))
-			return false;
-		if (codes[i] < 8 && before >= 0 && codes[i] != before)
-			return false;
+		}
 	}
 	return true;
 }

@@ -11,7 +11,8 @@
 #include "../uapi/lcdterm.h"
 #include "charset.h"
 
-#define USER_GLYPH	(1U << 31)
+/* Beyond Unicode. */
+#define USER_GLYPH	0x200000
 #define NO_SLOT		(-1)
 
 /**

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Written by "make font" from tools/font and Unicode's data. Do not edit. */
+/* Written by "make font" from tools/font. Do not edit. */
 
 /* Each shape that has a glyph, and its fallback. */
 static const struct mapping builtins[] = {
