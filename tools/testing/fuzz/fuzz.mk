@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# make fuzz [FUZZ=NAME] [FUZZ_SECONDS=N] runs each NAME_fuzz.c here under
-# libFuzzer, one after the other, with NAME.dict as its dictionary if there is
-# one. Corpus, log and any input that fails are kept in build/fuzz/NAME/.
+# Each NAME_fuzz.c here runs under libFuzzer, with NAME.dict if there is one.
+# Corpus, log and any input that fails are kept in build/fuzz/NAME/.
 # A fuzzer that needs more objects names them as prerequisites.
 
 FUZZ_PACKAGES := clang libclang-rt-dev libc6-dev
@@ -12,12 +11,13 @@ FUZZ ?= $(FUZZERS)
 
 fuzz_objects = $(patsubst %.c,build/fuzz/obj/%.o,$(1))
 
+## make fuzz: run each fuzzer, or FUZZ=, for FUZZ_SECONDS= (60)
 .PHONY: fuzz fuzz-packages
 fuzz: $(FUZZ:%=build/fuzz/%_fuzz)
 	@for name in $(FUZZ); do tools/testing/fuzz/run $$name $(FUZZ_SECONDS) || exit; done
 
 fuzz-packages:
-	@tools/vm/need $(FUZZ_PACKAGES)
+	@$(NEED) $(FUZZ_PACKAGES)
 
 $(FUZZERS:%=build/fuzz/%_fuzz): build/fuzz/%: \
 		$(call fuzz_objects,tools/testing/fuzz/%.c $(PORTABLE_SOURCES))
