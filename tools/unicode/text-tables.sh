@@ -39,7 +39,7 @@ function add_zero_width(code) {
 	else
 		first = code
 	last = code
-	add("zero", sprintf("RANGE(0x%05x, 0x%05x)", first, last))
+	add("zero", sprintf("RANGE(0x%05x, %3d)", first, last - first + 1))
 }
 
 FILENAME ~ /Exclusions/ {
@@ -78,7 +78,7 @@ END {
 
 	print "/* SPDX-License-Identifier: GPL-2.0 */"
 	print "/* Generated from Unicode " version " by tools/unicode/text-tables.sh. Do not edit. */"
-	emit("zero", "u32 zero_width[]", 3)
+	emit("zero", "u32 zero_width[]", 4)
 	emit("accents", "struct accent accents[]", 5)
 	emit("pairs", "struct composition compositions[]", 4)
 	emit("kana", "struct voiced_kana voiced_kana[]", 4)

@@ -3,6 +3,7 @@
 
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <stdlib.h>
 
 #include "term/charlcd.h"
 #include "term/vt.h"
@@ -15,7 +16,8 @@ static void prepare(struct lcdterm_screen *screen, const struct text_case *test)
 {
 	struct lcdterm_screen_shape shape = { .shift_period = 40, .glyph_height = 8 };
 
-	EXPECT_EQ(2, sscanf(test->panel, "%ux%u", &shape.glass_columns, &shape.rows));
+	shape.glass_columns = atoi(test->panel);
+	shape.rows = atoi(strchr(test->panel, 'x') + 1);
 	lcdterm_screen_init(screen, &shape);
 	lcdterm_screen_set_entry_mode(screen, test->entry_mode);
 	if (test->width)

@@ -4,22 +4,21 @@
 #include <iconv.h>
 #include <linux/kernel.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "term/text.h"
 #include "unit.h"
 
-static void expect_cells(const char *text, const char32_t *expected)
+/* The cells of @text must be the characters of @expected. */
+static void expect_cells(const char *text, const char *expected)
 {
 	u32 cells[16];
+	char seen[ARRAY_SIZE(cells) * LCDTERM_UTF8_MAX + 1] = "";
 	size_t count = lcdterm_text_to_cells((const u8 *)text, strlen(text), cells,
 					     ARRAY_SIZE(cells));
 
 	for (size_t i = 0; i < count; i++)
-		if (!EXPECT_MSG(cells[i] == expected[i], "%s: cell %zu is U+%04X, not U+%04X",
-				text, i, cells[i], expected[i]))
-			return;
-	EXPECT_MSG(!expected[count], "%s: only %zu cells", text, count);
+		lcdterm_utf8_encode(cells[i], (u8 *)seen + strlen(seen));
+	EXPECT_STREQ(expected, seen);
 }
 
 /* The character that @bytes are, or 0 if they are not exactly one. */
@@ -79,43 +78,47 @@ TEST(a_lone_byte_is_windows_1252)
 {
 	iconv_t windows = iconv_open("WCHAR_T", "WINDOWS-1252");
 
-	for (u8 byte = 0x80; byte; byte++)
-		expect_cells((char[]){ byte, 0 }, (char32_t[]){ libc_decode(windows, &byte, 1), 0 });
+	for (u8 byte = 0x80; byte; byte++) {
+		u32 cell = 0;
+
+		lcdterm_text_to_cells(&byte, 1, &cell, 1);
+		EXPECT_EQ(libc_decode(windows, &byte, 1), cell);
+	}
 	iconv_close(windows);
 }
 
 TEST(broken_sequences_lose_no_byte)
 {
-	expect_cells("caf\xe9 21\xb0", U"café 21°");
-	expect_cells("\xe2\x82x", U"â‚x");
-	expect_cells("\xf0\x9f\x98", U"ðŸ˜");
-	expect_cells("\xf0\x9f\x98\xff", U"ðŸ˜ÿ");
-	expect_cells("\xe2\xe2\x82\xac", U"â€");
-	expect_cells("\xc0\xaf", U"À¯");
-	expect_cells("\xed\xa1\x80", U"í¡€");
+	expect_cells("caf\xe9 21\xb0", "café 21°");
+	expect_cells("\xe2\x82x", "â‚x");
+	expect_cells("\xf0\x9f\x98", "ðŸ˜");
+	expect_cells("\xf0\x9f\x98\xff", "ðŸ˜ÿ");
+	expect_cells("\xe2\xe2\x82\xac", "â€");
+	expect_cells("\xc0\xaf", "À¯");
+	expect_cells("\xed\xa1\x80", "í¡€");
 }
 
 TEST(what_has_no_width_takes_no_cell)
 {
-	expect_cells("\ufeffa\u200db\u200cc\u2764\ufe0f\U000e0100\u200e", U"abc\u2764");
-	expect_cells("a\t\r\n\033\177\xc2\x9bz", U"az");
-	expect_cells("\u00ad\u00a0\U0001f600", U"\u00ad\u00a0\U0001f600");
+	expect_cells("\ufeffa\u200db\u200cc\u2764\ufe0f\U000e0100\u200e", "abc\u2764");
+	expect_cells("a\t\r\n\033\177\xc2\x9bz", "az");
+	expect_cells("\u00ad\u00a0\U0001f600", "\u00ad\u00a0\U0001f600");
 }
 
 TEST(accents_join_the_letter_before)
 {
-	expect_cells("e\u0301z\u0307", U"éż");
-	expect_cells("\u0438\u0306\u03b1\u0301", U"йά");
-	expect_cells("e\u0323\u0302", U"ệ");
-	expect_cells("=\u0338", U"≠");
-	expect_cells("\u0301q\u0301", U"q");
+	expect_cells("e\u0301z\u0307", "éż");
+	expect_cells("\u0438\u0306\u03b1\u0301", "йά");
+	expect_cells("e\u0323\u0302", "ệ");
+	expect_cells("=\u0338", "≠");
+	expect_cells("\u0301q\u0301", "q");
 }
 
 TEST(voiced_kana_take_two_cells)
 {
-	expect_cells("ガパがヴ", U"カ゛ハ゜か゛ウ゛");
-	expect_cells("カ\u3099ハ\u309a", U"カ゛ハ゜");
-	expect_cells("ｶﾞ", U"ｶﾞ");
+	expect_cells("ガパがヴ", "カ゛ハ゜か゛ウ゛");
+	expect_cells("カ\u3099ハ\u309a", "カ゛ハ゜");
+	expect_cells("ｶﾞ", "ｶﾞ");
 }
 
 TEST(cut_text_keeps_its_last_accent_and_is_counted_whole)

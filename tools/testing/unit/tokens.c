@@ -59,7 +59,7 @@ static void generate_text(struct token *token, unsigned short *random)
 		return;
 	}
 
-	strcpy(token->name, PICK(random, beyond_ascii));
+	snprintf(token->name, sizeof(token->name), "%s", PICK(random, beyond_ascii));
 	token_append(token, "%s", token->name);
 }
 

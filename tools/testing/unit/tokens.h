@@ -4,6 +4,7 @@
 #ifndef TOKENS_H
 #define TOKENS_H
 
+#include <linux/compiler.h>
 #include <stddef.h>
 
 enum token_kind {
@@ -38,7 +39,6 @@ struct token {
 void token_generate(struct token *token, unsigned short *random);
 
 /* Add to the bytes. */
-void token_append(struct token *token, const char *format, ...)
-	__attribute__((__format__(__printf__, 2, 3)));
+void token_append(struct token *token, const char *format, ...) __printf(2, 3);
 
 #endif

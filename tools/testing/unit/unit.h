@@ -4,6 +4,7 @@
 #ifndef UNIT_H
 #define UNIT_H
 
+#include <linux/compiler.h>
 #include <stdbool.h>
 
 #define TEST(name)							\
@@ -25,8 +26,7 @@
 	unit_check_streq(expected, seen, __FILE__, __LINE__, #seen)
 
 void unit_add(const char *name, void (*run)(void));
-bool unit_check(bool held, const char *file, int line, const char *format, ...)
-	__attribute__((__format__(__printf__, 4, 5)));
+bool unit_check(bool held, const char *file, int line, const char *format, ...) __printf(4, 5);
 bool unit_check_eq(long long expected, long long seen, const char *file, int line,
 		   const char *what);
 bool unit_check_streq(const char *expected, const char *seen, const char *file, int line,

@@ -7,7 +7,7 @@
 
 /* A range of characters in one word, so that ranges sort by their first. */
 #define RANGE_SHIFT		11
-#define RANGE(first, last)	((u32)(first) << RANGE_SHIFT | ((last) - (first)))
+#define RANGE(first, count)	((u32)(first) << RANGE_SHIFT | (count))
 
 #define KANA_PAGE		0x3000
 #define COMBINING_VOICED	0x3099
@@ -148,7 +148,7 @@ static bool is_zero_width(u32 ch)
 			high = middle;
 	}
 
-	return ch - (zero_width[low] >> RANGE_SHIFT) <= zero_width[low] % (1 << RANGE_SHIFT);
+	return ch - (zero_width[low] >> RANGE_SHIFT) < zero_width[low] % (1 << RANGE_SHIFT);
 }
 
 static u32 spacing_mark(u32 combining)

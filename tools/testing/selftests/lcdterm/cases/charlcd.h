@@ -12,7 +12,7 @@ static const struct text_case charlcd_cases[] = {
 	CASE("FF and CSI 2 J go home", "8x2", "a\nb\fc\e[LL\e[2Jd", "d|", 0, 1),
 	CASE("CSI H keeps the shift", "8x2", "ab\e[LR\e[Hc", "cb|", 0, 1, .shift = 39),
 	CASE("ROM codes", "8x2", "A\\~\xdf\x10", "A\uf05c\uf07e\uf0df\uf010|", 0, 5),
-	CASE("codes 8 to 15 are glyphs too", "8x2", "\0\a\v\017", "\uf000\uf007\uf003\uf007|", 0, 4),
+	CASE("8 to 15 are glyphs too", "8x2", "\0\a\v\017", "\uf000\uf007\uf003\uf007|", 0, 4),
 	CASE("moving", "20x4", "\e[Ly2x3;a\e[Lx1;b\e[Ly0;\e[Lr\e[Lr\e[Llc", "   c|| b a|", 0, 4),
 	CASE("bad moves", "8x2", "a\e[Lx;\e[Lxy1;\e[Lx1z;b", "ab|", 0, 2),
 	CASE("text beyond the row is dropped", "8x2", "\e[Lx9;a\e[Ll\e[Llb", "       b|", 0, 7),

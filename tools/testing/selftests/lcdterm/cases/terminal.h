@@ -9,8 +9,7 @@
 #define BOX_ROWS	"\x1f\x11\x11\x11\x11\x11\x1f"
 #define BACKWARDS	LCDTERM_ENTRY_RIGHT_TO_LEFT
 
-#define TIMES_4(text)	text text text text
-#define TIMES_64(text)	TIMES_4(TIMES_4(TIMES_4(text)))
+static const char endless_title[] = { '\e', ']', [2 ... 4097] = 'x', 'o', 'k', '\0' };
 
 static const struct text_case terminal_cases[] = {
 	/* Controls */
@@ -86,12 +85,12 @@ static const struct text_case terminal_cases[] = {
 	CASE("CSI b wraps", "8x2", "é\e[9b", "éééééééé|éé", 1, 2),
 	CASE("CSI b with nothing printed", "8x2", "\e[3b", "|", 0, 0),
 	CASE("insert mode", "8x2", "1234567\r\e[4hab\e[4lx", "abx23456|", 0, 3),
-	CASE("two modes at once", "8x2", "\e[?25;7l\e[4;20l123456789\nx", "12345679|       x", 1, 7),
+	CASE("two modes", "8x2", "\e[?25;7l\e[4;20l123456789\nx", "12345679|       x", 1, 7),
 
 	/* Margins */
 	CASE("a region above the last row scrolls at once", "20x4", ABCD "\e[2;3r\e[3Hx\n",
 	     "a|x||d", 2, 0),
-	CASE("a region down to the last row parks", "20x4", ABCD "\e[3r\e[4H\nx\n", "a|b|d|x", 4, 0),
+	CASE("a region at the bottom parks", "20x4", ABCD "\e[3r\e[4H\nx\n", "a|b|d|x", 4, 0),
 	CASE("a region of one row", "8x2", "title\e[2;2r\na\nb\n", "title|b", 2, 0),
 	CASE("LF below the region", "20x4", ABCD "\e[1;2r\e[4H\nx", "a|b|c|x", 3, 1),
 	CASE("margins stop the cursor", "20x4", "\e[2;3r\e[2H\e[9Ba\e[9Ab", "| b|a|", 1, 2),
@@ -144,8 +143,7 @@ static const struct text_case terminal_cases[] = {
 	CASE("CAN and SUB cancel", "8x2", "\e[2\030J\e]0;\032x\e\030c", "Jxc|", 0, 3),
 	CASE("ESC cancels", "8x2", "\e[2\e[Ca\e]0;t\e[Cb", " a b|", 0, 4),
 	CASE("a control acts inside a sequence", "8x2", "abc\e[\r1\0\177Cx", "axc|", 0, 2),
-	CASE("a string ends after 4096 bytes", "8x2", "\e]" TIMES_64(TIMES_64("x")) "ok",
-	     "ok|", 0, 2),
+	CASE("a string ends after 4096 bytes", "8x2", endless_title, "ok|", 0, 2),
 
 	/* Bad input */
 	CASE("huge positions", "8x2", "\e[99999999999999999999;4294967297Hx", "|       x", 1, 7),
@@ -153,18 +151,18 @@ static const struct text_case terminal_cases[] = {
 	     "12345678|abcdefg", 1, 7),
 	CASE("a huge scroll", "8x2", FULL "\e[4294967297T", "|", 1, 7),
 	CASE("a huge repeat", "8x2", "x\e[1000002b", "xxxxxxxx|xxx", 1, 3),
-	CASE("too many numbers", "8x2", "\e[2;3" TIMES_64(";9") "Hx", "|  x", 1, 3),
-	CASE("malformed sequences", "8x2", "a\e[2?Cb\e[ 2Cc\e[??25hd\e[1:2Ce\e((0q", "abcdeq|", 0, 6),
+	CASE("too many numbers", "8x2", "\e[2;3;9;9;9;9;9;9;9;9;9;9;9;9;9;9;9;9;9Hx", "|  x", 1, 3),
+	CASE("malformed", "8x2", "a\e[2?Cb\e[ 2Cc\e[??25hd\e[1:2Ce\e((0q", "abcdeq|", 0, 6),
 	CASE("text after a stray ESC", "8x2", "\eé\e[1ü", "éü|", 0, 2),
 	CASE("an escape left unfinished", "8x2", "a\e[2", "a|", 0, 1),
 
 	/* Text */
 	CASE("UTF-8", "20x4", "21.5°C Łódź ▂▅▇", "21.5°C Łódź ▂▅▇|||", 0, 15),
 	CASE("a file from Windows", "8x2", "\ufeffcafé\r\n5 €\r\n", "café|5 €", 2, 0),
-	CASE("Windows-1252", "8x2", "caf\xe9\r\n\x93" "5\x80\x94\r\n", "café|“5€”", 2, 0),
+	CASE("Windows-1252", "8x2", "caf\351\r\n\2235\200\224\r\n", "café|“5€”", 2, 0),
 	CASE("UTF-8 cut by an escape", "8x2", "\xe2\x82\e[Cx", "â‚ x|", 0, 4),
 	CASE("UTF-8 cut by close", "8x2", "caf\xe9", "café|", 0, 4),
-	CASE("C1 controls are not obeyed", "8x2", "a\xc2\x9b" "2J\x9b" "2J", "a2J›2J|", 0, 6),
+	CASE("C1 controls are not obeyed", "8x2", "a\302\2332J\2332J", "a2J›2J|", 0, 6),
 	CASE("joiners and selectors", "8x2", "a\u200db\ufe0fc", "abc|", 0, 3),
 	CASE("accents", "8x2", "e\u0301z\e[1m\u0307q\u0301", "éżq|", 0, 3),
 	CASE("an accent in the last column", "8x2", "1234567e\u0301x", "1234567é|x", 1, 1),
