@@ -19,7 +19,8 @@ module:
 	cp build/native/drivers/auxdisplay/lcdterm/lcdterm.ko build/
 
 # The first define what other fragments use; the last collects their tests.
-FIRST := tools/vm/guest.mk tools/testing/selftests/selftests.mk
+FIRST := tools/vm/guest.mk tools/testing/selftests/selftests.mk tools/testing/unit/unit.mk \
+	tools/testing/fuzz/fuzz.mk
 LAST := tools/testing/runner/runner.mk
 FRAGMENTS := $(sort $(wildcard tools/*/*.mk tools/testing/*/*.mk))
 include $(FIRST) $(filter-out $(FIRST) $(LAST),$(FRAGMENTS)) $(LAST)

@@ -4,12 +4,15 @@
 STOCK_KERNELS := 6.12 6.1
 KERNELS ?= $(STOCK_KERNELS)
 KERNEL ?= 6.12
+DEBUG_CONFIG_SUM := $(firstword $(shell grep ^CONFIG tools/vm/debug.config | cksum))
 KERNEL_SOURCE := $(CACHE)/source-6.12
 
 # $(call kernel_folder,6.12) has Image, build/ (a KDIR), modules/ and dtbs/.
-kernel_folder = $(CACHE)/kernel-$1
+kernel_folder = $(CACHE)/kernel-$(1:debug=debug-$(DEBUG_CONFIG_SUM))
+export DEBUG_KERNEL := $(call kernel_folder,debug)
 # $(call boot,6.12) starts a command line of tools/vm/boot that finds our modules.
-boot = tools/vm/boot -k $(call kernel_folder,$1) -L build/$1/modules
+boot = tools/vm/boot -k $(call kernel_folder,$1) -L build/$1/modules \
+	$(if $(filter debug,$1),-t 900 -a kasan_multi_shot)
 
 CROSS_ARM64 := ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 GUEST_CC := aarch64-linux-gnu-gcc
@@ -24,6 +27,9 @@ guest-tools:
 .PRECIOUS: $(CACHE)/%
 $(CACHE)/%:
 	@tools/vm/fetch $*
+
+$(call kernel_folder,debug):
+	@tools/vm/debug-kernel $(@F)
 
 files_under = $(shell find $(wildcard $1) -type f)
 DRIVER_SOURCES := $(call files_under,Kbuild dkms.conf drivers)
@@ -71,6 +77,10 @@ $(GUEST_BIN)/lcdctl: $(call files_under,tools/lcdctl drivers) | guest-tools
 	@$(MAKE) -C tools/lcdctl O=$(CURDIR)/build/guest/lcdctl CC=$(GUEST_CC) \
 		CFLAGS='$(GUEST_CFLAGS)' LDFLAGS='-static -s' >&2
 	@cp build/guest/lcdctl/lcdctl $@
+
+$(GUEST_BIN)/glass: $(call files_under,tools/sim/glass tools/sim/*.h tools/font/art) | guest-tools
+	@echo "  CC      $@" >&2
+	@$(MAKE) -s -C tools/sim/glass O=$(CURDIR)/$(@D) CC=$(GUEST_CC) CFLAGS='$(GUEST_CFLAGS) -s'
 
 # RUN is shell text for the guest: make must neither expand it nor hand it on.
 override GUEST_COMMAND := $(value RUN)

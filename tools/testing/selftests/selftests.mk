@@ -36,6 +36,12 @@ build/guest/%32_test: $$(call selftest_sources,$$*) | $(KERNEL_SOURCE)
 	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 	$(call compile_selftest,arm-linux-gnueabihf-gcc)
 
+# Without -@: symbols added to the live tree could not be freed with the overlay.
+build/guest/%.dtbo: $(SELFTEST_DIR)/%.dtso $(wildcard $(SELFTEST_DIR)/*.dtsi) | guest-tools
+	@mkdir -p $(@D)
+	@aarch64-linux-gnu-cpp -nostdinc -undef -x assembler-with-cpp -I tools/sim -o $@.dts $<
+	@dtc -q -O dtb -o $@ $@.dts
+
 # $(call setting,NAME,modules) is NAME.modules.
 setting = $($(1:32=).$2)
 selftest_program = $(or $(wildcard $(SELFTEST_DIR)/$1_test.sh),build/guest/$1_test)

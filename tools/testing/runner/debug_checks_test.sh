@@ -1,0 +1,20 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Each check of the debug kernel really runs, and its report fails the boot.
+
+# shellcheck source=tools/testing/runner/expect.sh
+. tools/testing/runner/expect.sh
+
+commit()
+{
+	tools/vm/boot -k "$DEBUG_KERNEL" -L build/debug/modules -m misbehave \
+		"echo $1 >/sys/module/misbehave/parameters/how"
+}
+
+ktap_set_plan 5
+expect "KASAN" 125 'complained: .*KASAN: slab-use-after-free' commit use-after-free
+expect "UBSAN" 125 'complained: .*UBSAN: shift-out-of-bounds' commit shift
+expect "lockdep" 125 'complained: .*circular locking' commit lock-order
+expect "sleeping while atomic" 125 'complained: .*sleeping function' commit atomic-sleep
+expect "kmemleak" 125 'complained: .*unreferenced object' commit leak
+ktap_finished

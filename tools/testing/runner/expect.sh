@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# For tests of the project's own tools: gives them $work, ktap_* and expect.
+
+# shellcheck source=tools/vm/lib.sh
+. tools/vm/lib.sh
+tools/vm/fetch source-6.12 || exit
+# shellcheck source=/dev/null
+. "$cache/source-6.12/tools/testing/selftests/kselftest/ktap_helpers.sh"
+
+work=$(mktemp -d) || exit
+trap 'rm -rf "$work"' EXIT
+ktap_print_header
+
+# expect DESCRIPTION STATUS PATTERN COMMAND...
+# COMMAND must end with STATUS, having printed a line that matches PATTERN.
+expect()
+{
+	description=$1 expected=$2 pattern=$3
+	shift 3
+	"$@" >"$work/output" 2>&1
+	seen=$?
+	if [ "$seen" = "$expected" ] && grep -aEq -e "$pattern" "$work/output"; then
+		ktap_test_pass "$description"
+	else
+		ktap_print_msg "expected status $expected and /$pattern/, got $seen and:"
+		tail -n 40 "$work/output" | sed 's/^/#   /'
+		ktap_test_fail "$description"
+	fi
+}
+
+# copy_tree: go to a copy of the sources, where a test may plant faults.
+copy_tree()
+{
+	mkdir "$work/tree"
+	tar -c --exclude=./build --exclude=./.git . | tar -xC "$work/tree"
+	cd "$work/tree" || exit
+}
