@@ -78,10 +78,6 @@ $(GUEST_BIN)/lcdctl: $(call files_under,tools/lcdctl drivers) | guest-tools
 		CFLAGS='$(GUEST_CFLAGS)' LDFLAGS='-static -s' >&2
 	@cp build/guest/lcdctl/lcdctl $@
 
-$(GUEST_BIN)/glass: $(call files_under,tools/sim/glass tools/sim/*.h tools/font/art) | guest-tools
-	@echo "  CC      $@" >&2
-	@$(MAKE) -s -C tools/sim/glass O=$(CURDIR)/$(@D) CC=$(GUEST_CC) CFLAGS='$(GUEST_CFLAGS) -s'
-
 # RUN is shell text for the guest: make must neither expand it nor hand it on.
 override GUEST_COMMAND := $(value RUN)
 export GUEST_COMMAND

@@ -38,7 +38,7 @@ expect "checkpatch, strict" 2 'CHECK:COMPARISON_TO_NULL' \
 	lint_module "$declared\n{\n\treturn p == NULL;\n}"
 expect "sparse" 2 'dereference of noderef' lint_module "$declared\n{\n\treturn *p;\n}"
 expect "W=1" 2 'unused-const-variable' lint_module 'static const int unused = 1;'
-expect "shellcheck" 2 'SC2164' lint_script 'cd /'
+expect "shellcheck" 2 'SC2164' lint_script 'cd tools'
 expect "Sphinx" 2 'unknown document' lint_page ":doc:\`nonesuch\`"
 expect "a file that is not there" 2 'nonesuch' make lint FILES='Makefile nonesuch'
 ktap_finished
