@@ -8,7 +8,7 @@
 
 #include <linux/types.h>
 
-/* Holds a folder for each panel, named as its device-tree node is. */
+/* Holds a folder for each panel, named by the "label" of its device-tree node. */
 #define SIM_DEBUGFS		"/sys/kernel/debug/lcdterm-sim"
 
 #define SIM_MAX_ROWS		4
@@ -17,7 +17,7 @@
 #define SIM_DDRAM_ADDRESSES	128
 #define SIM_CGRAM_BYTES		64
 
-/* Each is also a file in the folder "count", under its name in lower case. */
+/* The file "status" has each under its name in lower case, without the prefix. */
 enum sim_counter {
 	/* What a correct driver never causes */
 	SIM_E_CYCLE,		/* E rose too soon after it last rose */

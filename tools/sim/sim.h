@@ -1,0 +1,275 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The simulator's parts, from the driver inwards:
+ *
+ *   gpio.c, backpack.c -> port.c -> bus.c -> controller.c
+ *
+ * Times are nanoseconds on CLOCK_MONOTONIC. Nothing runs in the background:
+ * whoever looks at the panel works out what has happened since the last look.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "lcdterm-sim.h"
+#include "lines.h"
+
+#define SIM_DB_LOW		0x0fU
+#define SIM_DB_HIGH		0xf0U
+#define SIM_DB			(SIM_DB_HIGH | SIM_DB_LOW)
+#define SIM_RS			BIT(SIM_LINE_RS)
+#define SIM_RW			BIT(SIM_LINE_RW)
+#define SIM_E(controller)	BIT(SIM_LINE_E + (controller))
+#define SIM_BACKLIGHT		BIT(SIM_LINE_BACKLIGHT)
+#define SIM_POWER		BIT(SIM_LINE_POWER)
+
+#define SIM_SECOND_LINE		0x40
+#define SIM_MIN_OSCILLATOR_HZ	10000
+#define SIM_MAX_OSCILLATOR_HZ	1000000
+#define SIM_MAX_CALL_NS		1000000
+#define SIM_POSTED_WRITES	16
+#define SIM_ARMED_COMMANDS	8
+#define SIM_COMMAND_ARGS	3
+
+struct dentry;
+struct device;
+struct sim_command;
+struct sim_panel;
+
+/**
+ * struct sim_controller - one HD44780
+ * @panel: that it is part of
+ * @regs: what it holds
+ * @data_register: what a data read returns
+ * @high_nibble: the first half of a byte on a 4-bit bus
+ * @old_address: what the address counter reads as until it has caught up
+ * @init_waits: how many of the initialisation's two long waits are behind it
+ * @busy_reason: what a write before @busy_until is counted as, besides a drop
+ * @busy_until: when it will take the next instruction
+ * @e_rose: when its E last rose
+ * @e_fell: when its E last fell
+ * @miss_next: fault: it will not notice the next pulse
+ * @missing: it has not noticed the present pulse
+ */
+struct sim_controller {
+	struct sim_panel *panel;
+	struct sim_registers regs;
+	u8 data_register;
+	u8 high_nibble;
+	u8 old_address;
+	u8 init_waits;
+	enum sim_counter busy_reason;
+	u64 busy_until;
+	u64 e_rose;
+	u64 e_fell;
+	bool miss_next;
+	bool missing;
+};
+
+/**
+ * struct sim_timing - the controllers' times at the present oscillator frequency
+ * @home_ns: Clear and Home
+ * @instruction_ns: any other instruction
+ * @data_ns: a data write or read
+ * @address_lag_ns: from the end of busy until the address counter is right
+ */
+struct sim_timing {
+	u32 home_ns;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 address_lag_ns;
+};
+
+/**
+ * struct sim_outputs - what the host does to the lines, a bit each
+ * @levels: of its output latches
+ * @driven: the lines that are outputs
+ */
+struct sim_outputs {
+	u16 levels;
+	u16 driven;
+};
+
+/**
+ * struct sim_bus - the wires
+ * @host: the outputs that have reached them
+ * @levels: as the panel sees them, its own outputs aside
+ * @unwired: lines that end at the host
+ * @grounded: those of @unwired whose pin on the panel is tied low
+ * @conflict: two outputs are driving DB
+ * @address_changed: when RS or RW last changed
+ * @data_changed: when DB last changed
+ * @write_ended: when E last fell with RW low
+ */
+struct sim_bus {
+	struct sim_outputs host;
+	u16 levels;
+	u16 unwired;
+	u16 grounded;
+	bool conflict;
+	u64 address_changed;
+	u64 data_changed;
+	u64 write_ended;
+};
+
+/**
+ * struct sim_port - the host's GPIO controller
+ * @outputs: as last written, which may not have reached the wires yet
+ * @at_reset: what @outputs becomes when a port on the panel's supply gets power
+ * @on_panel: it shares the panel's plug and supply, as a backpack does
+ * @sleeps: calls sleep rather than spin
+ * @pulls_up: an input that nothing drives reads as high rather than low
+ * @requested: the lines that a consumer holds
+ * @call_ns: what each call costs
+ * @spacing_ns: between the posted writes of a burst; 0 if writes are not posted
+ * @hold_ns: the longest that a write stays posted
+ * @posted: the writes under way
+ * @posted_count: how many there are
+ * @first_posted: when the oldest of them was made
+ * @last_arrival: when a posted write last reached the wires
+ */
+struct sim_port {
+	struct sim_outputs outputs;
+	struct sim_outputs at_reset;
+	bool on_panel;
+	bool sleeps;
+	bool pulls_up;
+	u16 requested;
+	u32 call_ns;
+	u32 spacing_ns;
+	u32 hold_ns;
+	struct sim_outputs posted[SIM_POSTED_WRITES];
+	unsigned int posted_count;
+	u64 first_posted;
+	u64 last_arrival;
+};
+
+/**
+ * struct sim_faults - the faults that last until they are mended
+ * @stuck_high: lines shorted to the supply
+ * @stuck_low: lines shorted to ground
+ * @open: lines whose wire is broken
+ * @unplugged: the panel has neither supply nor signals
+ * @stuck_busy: the busy flag always reads as set
+ * @failing_calls: how many more GPIO calls fail
+ * @failing_request: counts down to the line request that fails
+ */
+struct sim_faults {
+	u16 stuck_high;
+	u16 stuck_low;
+	u16 open;
+	bool unplugged;
+	bool stuck_busy;
+	u32 failing_calls;
+	u32 failing_request;
+};
+
+/**
+ * struct sim_order - a command with its arguments
+ * @command: what to do
+ * @arg: its arguments, zero where they were left out
+ * @pulses: how many more E pulses it waits for
+ */
+struct sim_order {
+	const struct sim_command *command;
+	u32 arg[SIM_COMMAND_ARGS];
+	u32 pulses;
+};
+
+/**
+ * struct sim_glass - how the panel is built; constant after probe
+ * @rom: the name of its character ROM
+ * @rows: of characters
+ * @columns: of characters
+ * @third_row: how far along their lines the third and fourth rows start
+ * @controllers: 1 or 2
+ * @split: the right half of the only row is the controller's second line
+ * @tall: cells have 11 rows of dots
+ * @switched: the supply follows the power line
+ * @always_lit: the backlight has no control
+ * @lit_when_low: the backlight line is active low
+ * @dimmed: the backlight follows the PWM output
+ */
+struct sim_glass {
+	const char *rom;
+	u32 rows;
+	u32 columns;
+	u32 third_row;
+	u32 controllers;
+	bool split;
+	bool tall;
+	bool switched;
+	bool always_lit;
+	bool lit_when_low;
+	bool dimmed;
+};
+
+/**
+ * struct sim_panel - a panel and the port that it is wired to
+ * @glass: how it is built
+ * @lock: guards all that follows
+ * @port: the host's side
+ * @bus: the wires
+ * @controller: the upper half's first
+ * @timing: of the controllers
+ * @faults: those that last
+ * @armed: commands that wait for E pulses, oldest first
+ * @armed_count: how many there are
+ * @powered: the controllers run
+ * @clear_keeps_address: as on some clones
+ * @duty_percent: of the PWM output
+ * @count: indexed by enum sim_counter
+ */
+struct sim_panel {
+	struct sim_glass glass;
+	spinlock_t lock;	/* see above */
+	struct sim_port port;
+	struct sim_bus bus;
+	struct sim_controller controller[SIM_MAX_CONTROLLERS];
+	struct sim_timing timing;
+	struct sim_faults faults;
+	struct sim_order armed[SIM_ARMED_COMMANDS];
+	unsigned int armed_count;
+	bool powered;
+	bool clear_keeps_address;
+	u8 duty_percent;
+	u64 count[SIM_COUNTERS];
+};
+
+/* These need the panel's lock held. */
+void sim_timing_set(struct sim_timing *timing, u32 oscillator_hz);
+unsigned int sim_line_length(const struct sim_registers *regs);
+void sim_controller_reset(struct sim_controller *ctl, u64 now);
+void sim_controller_execute(struct sim_controller *ctl, bool rs, u8 byte, u64 now);
+void sim_controller_latch(struct sim_controller *ctl, bool rs, u8 db, u64 now);
+void sim_controller_write(struct sim_controller *ctl, bool rs, u8 db, u64 now);
+u8 sim_controller_output(const struct sim_controller *ctl, bool rs);
+void sim_controller_end_read(struct sim_controller *ctl, bool rs, u64 now);
+
+unsigned int sim_bus_update(struct sim_panel *panel, u64 now);
+u16 sim_bus_sample(struct sim_panel *panel, u16 lines, u64 now);
+
+u64 sim_port_catch_up(struct sim_panel *panel);
+void sim_commands_count_down(struct sim_panel *panel, unsigned int pulses, u64 now);
+
+/* These take the lock. The first two sleep if the port does. */
+int sim_port_write(struct sim_panel *panel, u16 lines, u16 levels, u16 driven);
+int sim_port_read(struct sim_panel *panel, u16 lines);
+int sim_port_request(struct sim_panel *panel, unsigned int line);
+void sim_port_free(struct sim_panel *panel, unsigned int line);
+int sim_command_submit(struct sim_panel *panel, char *text);
+void sim_snapshot(struct sim_panel *panel, struct sim_state *state);
+
+/* These are for probe, and what they add goes with @dev's driver. */
+void sim_port_power_up(struct sim_panel *panel);
+int sim_gpio_add(struct device *dev, struct sim_panel *panel, const char *label);
+int sim_backpack_add(struct device *dev, struct sim_panel *panel);
+int sim_pwm_add(struct device *dev, struct sim_panel *panel);
+int sim_debugfs_add(struct device *dev, struct sim_panel *panel, const char *label,
+		    struct dentry *root);
+
+#endif /* SIM_H */

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What someone who looks at the panel sees. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static struct sim_cell sim_cell_at(const struct sim_glass *glass, const struct sim_state *state,
+				   unsigned int row, unsigned int column)
+{
+	struct sim_cell cell = { .controller = glass->controllers > 1 ? row / 2 : 0 };
+	const struct sim_registers *regs = &state->controller[cell.controller];
+	bool second_line = row % 2;
+
+	if (glass->split && column >= glass->columns / 2) {
+		second_line = true;
+		column -= glass->columns / 2;
+	} else if (row >= 2 && glass->controllers == 1) {
+		column += glass->third_row;
+	}
+
+	if (!state->powered || !regs->display_on || (second_line && !regs->two_lines)) {
+		cell.code = ' ';
+		cell.flags = SIM_CELL_DARK;
+		return cell;
+	}
+
+	cell.address = (column + regs->shift) % sim_line_length(regs);
+	if (second_line)
+		cell.address += SIM_SECOND_LINE;
+	cell.code = regs->ddram[cell.address];
+
+	/* The cursor follows the address counter even while that points into CGRAM. */
+	if (cell.address == regs->address)
+		cell.flags = (regs->underline ? SIM_CELL_UNDERLINE : 0) |
+			     (regs->blink ? SIM_CELL_BLINK : 0);
+
+	return cell;
+}
+
+static u8 sim_brightness(const struct sim_panel *panel)
+{
+	const struct sim_glass *glass = &panel->glass;
+	bool high = panel->bus.levels & SIM_BACKLIGHT;
+
+	if (panel->faults.unplugged)
+		return 0;
+	if (glass->dimmed)
+		return panel->duty_percent;
+	if (glass->always_lit)
+		return 100;
+
+	return panel->bus.host.driven & SIM_BACKLIGHT && high != glass->lit_when_low ? 100 : 0;
+}
+
+static void sim_snapshot_locked(struct sim_panel *panel, struct sim_state *state)
+{
+	unsigned int i;
+
+	state->now_ns = sim_port_catch_up(panel);
+	memcpy(state->count, panel->count, sizeof(state->count));
+	state->powered = panel->powered;
+	state->backlight = sim_brightness(panel);
+	state->lines = panel->bus.levels;
+	state->driven = panel->bus.host.driven;
+	state->requested = panel->port.requested;
+
+	for (i = 0; i < panel->glass.controllers; i++) {
+		state->controller[i] = panel->controller[i].regs;
+		state->finished_ns = max(state->finished_ns, panel->controller[i].busy_until);
+	}
+}
+
+void sim_snapshot(struct sim_panel *panel, struct sim_state *state)
+{
+	const struct sim_glass *glass = &panel->glass;
+	unsigned int row, column;
+	unsigned long flags;
+
+	memset(state, 0, sizeof(*state));
+	strscpy(state->rom, glass->rom, sizeof(state->rom));
+	state->rows = glass->rows;
+	state->columns = glass->columns;
+	state->cell_height = glass->tall ? 11 : 8;
+	state->controllers = glass->controllers;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	sim_snapshot_locked(panel, state);
+	spin_unlock_irqrestore(&panel->lock, flags);
+
+	for (row = 0; row < glass->rows; row++)
+		for (column = 0; column < glass->columns; column++)
+			state->glass[row][column] = sim_cell_at(glass, state, row, column);
+}
