@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binding a simulated panel and talking to it. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "panel.h"
+
+#define PLATFORM	"/sys/bus/platform"
+#define ATTRIBUTE	"/sys/class/lcdterm/lcd%d/%s"
+
+/* A panel's devices are named ROLE-NAME. Each of these may need those before it. */
+static const char *const supplier_roles[] = { "sim", "vdd", "backlight" };
+
+#define SUPPLIERS	((int)(sizeof(supplier_roles) / sizeof(*supplier_roles)))
+
+/* The name lasts until the next call. */
+static const char *device_name(const struct panel *lcd, const char *role)
+{
+	static char name[NAME_MAX];
+
+	snprintf(name, sizeof(name), "%s-%s", role, lcd->name);
+
+	return name;
+}
+
+static void device_unbind(const char *device)
+{
+	int err = file_put(device, PLATFORM "/devices/%s/driver/unbind", device);
+
+	if (err && err != -ENOENT)
+		test_abort("cannot unbind %s: %s", device, strerror(-err));
+}
+
+void panel_unbind_all(void)
+{
+	glob_t bound;
+
+	if (glob(PLATFORM "/drivers/*/lcd-*", 0, NULL, &bound))
+		return;
+
+	for (size_t i = 0; i < bound.gl_pathc; i++)
+		device_unbind(basename(bound.gl_pathv[i]));
+	globfree(&bound);
+}
+
+void panel_unbind(struct panel *lcd)
+{
+	if (lcd->fd >= 0)
+		close(lcd->fd);
+	lcd->fd = -1;
+	device_unbind(device_name(lcd, "lcd"));
+}
+
+void panel_power_up(struct panel *lcd, const char *name)
+{
+	*lcd = (struct panel) { .name = name, .number = -1, .fd = -1 };
+
+	/* Otherwise the driver would follow its suppliers by itself, a moment later. */
+	file_put("0", PLATFORM "/drivers_autoprobe");
+
+	panel_unbind(lcd);
+	for (int i = SUPPLIERS - 1; i >= 0; i--)
+		device_unbind(device_name(lcd, supplier_roles[i]));
+	for (int i = 0; i < SUPPLIERS; i++)
+		file_put(device_name(lcd, supplier_roles[i]), PLATFORM "/drivers_probe");
+
+	panel_look(lcd);
+}
+
+int panel_probe(struct panel *lcd, const char *driver)
+{
+	return file_put(device_name(lcd, "lcd"), PLATFORM "/drivers/%s/bind", driver);
+}
+
+void panel_open(struct panel *lcd)
+{
+	char pattern[PATH_MAX];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), PLATFORM "/devices/lcd-%s/lcdterm/lcd*", lcd->name);
+	if (glob(pattern, 0, NULL, &found))
+		test_abort("the panel %s has no /dev/lcdN", lcd->name);
+	lcd->number = atoi(basename(found.gl_pathv[0]) + strlen("lcd"));
+	globfree(&found);
+
+	snprintf(lcd->path, sizeof(lcd->path), "/dev/lcd%d", lcd->number);
+	lcd->fd = open(lcd->path, O_RDWR | O_CLOEXEC);
+	if (lcd->fd < 0)
+		test_abort("cannot open %s: %m", lcd->path);
+}
+
+void panel_add(struct panel *lcd, const char *name)
+{
+	int err;
+
+	panel_power_up(lcd, name);
+	err = panel_probe(lcd, "lcdterm");
+	if (err)
+		test_abort("cannot bind the panel %s: %s", name, strerror(-err));
+	panel_open(lcd);
+}
+
+void panel_bind(struct panel *lcd, const char *name)
+{
+	panel_unbind_all();
+	panel_add(lcd, name);
+}
+
+void panel_sync(struct panel *lcd)
+{
+	if (fsync(lcd->fd))
+		test_abort("fsync of the panel %s: %m", lcd->name);
+}
+
+void panel_write(struct panel *lcd, const void *bytes, size_t length)
+{
+	ssize_t written = write(lcd->fd, bytes, length);
+
+	if (written != (ssize_t)length)
+		test_abort("the panel %s took %zd of %zu bytes: %m", lcd->name, written, length);
+	panel_sync(lcd);
+}
+
+/* The text lasts until the next call. It may contain NULs, hence @length. */
+static __printf(2, 0) const char *formatted(size_t *length, const char *format, va_list args)
+{
+	static __thread char text[8192];
+
+	*length = vsnprintf(text, sizeof(text), format, args);
+	if (*length >= sizeof(text))
+		test_abort("\"%s\" makes too long a text", format);
+
+	return text;
+}
+
+void panel_print(struct panel *lcd, const char *format, ...)
+{
+	const char *text;
+	size_t length;
+	va_list args;
+
+	va_start(args, format);
+	text = formatted(&length, format, args);
+	va_end(args);
+
+	panel_write(lcd, text, length);
+}
+
+void panel_control(struct panel *lcd, const char *format, ...)
+{
+	const char *command;
+	size_t length;
+	va_list args;
+	int err;
+
+	va_start(args, format);
+	command = formatted(&length, format, args);
+	va_end(args);
+
+	err = file_put(command, SIM_DEBUGFS "/%s/control", lcd->name);
+	if (err)
+		test_abort("the panel %s refuses \"%s\": %s", lcd->name, command, strerror(-err));
+}
+
+int panel_set(struct panel *lcd, const char *attribute, const char *format, ...)
+{
+	const char *value;
+	size_t length;
+	va_list args;
+
+	va_start(args, format);
+	value = formatted(&length, format, args);
+	va_end(args);
+
+	return file_put(value, ATTRIBUTE, lcd->number, attribute);
+}
+
+const char *panel_get(struct panel *lcd, const char *attribute)
+{
+	return file_text(ATTRIBUTE, lcd->number, attribute);
+}
+
+long panel_get_number(struct panel *lcd, const char *attribute)
+{
+	const char *text = panel_get(lcd, attribute);
+	char *end;
+	long number = strtol(text, &end, 10);
+
+	if (end == text || *end)
+		test_abort("%s is \"%s\", not a number", attribute, text);
+
+	return number;
+}
+
+const struct sim_state *panel_look(struct panel *lcd)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	snprintf(path, sizeof(path), SIM_DEBUGFS "/%s/state", lcd->name);
+	fd = open(path, O_RDONLY);
+	if (fd < 0 || read(fd, &lcd->state, sizeof(lcd->state)) != sizeof(lcd->state))
+		test_abort("cannot read %s: %m", path);
+	close(fd);
+
+	return &lcd->state;
+}
+
+unsigned long long panel_count(struct panel *lcd, enum sim_counter counter)
+{
+	return panel_look(lcd)->count[counter];
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Small files, time and the kernel log. */
+#ifndef LCDTERM_TEST_SYSTEM_H
+#define LCDTERM_TEST_SYSTEM_H
+
+#ifndef __printf
+#define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
+#endif
+
+/* End the test as a failure. */
+__printf(1, 2) _Noreturn void test_abort(const char *format, ...);
+
+/* The file's text less its last newline; it lasts until the next call. */
+__printf(1, 2) const char *file_text(const char *path_format, ...);
+/* One write(). Returns 0 or a negative errno. */
+__printf(2, 3) int file_put(const char *text, const char *path_format, ...);
+
+long long monotonic_ns(void);
+void sleep_ms(int ms);
+
+void klog_mark(void);
+/* What the kernel has logged since the mark, a line each; it lasts until the next call. */
+const char *klog_since_mark(void);
+/* How many of those lines contain @text. */
+int klog_count(const char *text);
+
+#endif /* LCDTERM_TEST_SYSTEM_H */
