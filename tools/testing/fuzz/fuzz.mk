@@ -20,7 +20,8 @@ fuzz-packages:
 	@$(NEED) $(FUZZ_PACKAGES)
 
 $(FUZZERS:%=build/fuzz/%_fuzz): build/fuzz/%: \
-		$(call fuzz_objects,tools/testing/fuzz/%.c $(PORTABLE_SOURCES))
+		$(call fuzz_objects,tools/testing/fuzz/%.c) \
+		$$(call fuzz_objects,$$(PORTABLE_SOURCES))
 	@clang $(PORTABLE_CFLAGS) -fsanitize=fuzzer -o $@ $^
 
 build/fuzz/obj/%.o: %.c | fuzz-packages

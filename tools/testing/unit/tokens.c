@@ -13,7 +13,7 @@
 
 #include "tokens.h"
 
-#define PICK(random, array)	((array)[below(random, ARRAY_SIZE(array))])
+#define ANY_OF(random, array)	below(random, ARRAY_SIZE(array))
 
 static int below(unsigned short *random, int limit)
 {
@@ -59,7 +59,8 @@ static void generate_text(struct token *token, unsigned short *random)
 		return;
 	}
 
-	snprintf(token->name, sizeof(token->name), "%s", PICK(random, beyond_ascii));
+	snprintf(token->name, sizeof(token->name), "%s",
+		 beyond_ascii[ANY_OF(random, beyond_ascii)]);
 	token_append(token, "%s", token->name);
 }
 
@@ -98,7 +99,7 @@ static int generate_number(unsigned short *random)
 {
 	static const int limits[] = { 3, 3, 5, 5, 5, 22, 22, 90, 999 };
 
-	return below(random, 5) ? below(random, PICK(random, limits)) : -1;
+	return below(random, 5) ? below(random, limits[ANY_OF(random, limits)]) : -1;
 }
 
 static void append_params(struct token *token)
@@ -139,7 +140,7 @@ static void generate_mode(struct token *token, unsigned short *random)
 	token->kind = TOKEN_CSI;
 	token->count = below(random, 8) ? 1 : 2;
 	for (int i = 0; i < token->count; i++)
-		token->params[i] = is_dec ? PICK(random, dec) : PICK(random, ansi);
+		token->params[i] = is_dec ? dec[ANY_OF(random, dec)] : ansi[ANY_OF(random, ansi)];
 
 	token_append(token, "\033[");
 	if (is_dec)
@@ -158,8 +159,8 @@ static void generate_string(struct token *token, unsigned short *random)
 	token->kind = TOKEN_STRING;
 	token_append(token, "\033");
 	name_append(token, one_of(random, "]]]PPX^_"));
-	token_append(token, "%s", PICK(random, contents));
-	token_append(token, "%s", PICK(random, endings));
+	token_append(token, "%s", contents[ANY_OF(random, contents)]);
+	token_append(token, "%s", endings[ANY_OF(random, endings)]);
 }
 
 static void generate_cancelled(struct token *token, unsigned short *random)
@@ -168,8 +169,8 @@ static void generate_cancelled(struct token *token, unsigned short *random)
 	static const char * const endings[] = { "\030", "\032", "\033[m" };
 
 	token->kind = TOKEN_CANCELLED;
-	token_append(token, "\033%s", PICK(random, starts));
-	token_append(token, "%s", PICK(random, endings));
+	token_append(token, "\033%s", starts[ANY_OF(random, starts)]);
+	token_append(token, "%s", endings[ANY_OF(random, endings)]);
 }
 
 void token_generate(struct token *token, unsigned short *random)

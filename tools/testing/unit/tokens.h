@@ -4,7 +4,6 @@
 #ifndef TOKENS_H
 #define TOKENS_H
 
-#include <linux/compiler.h>
 #include <stddef.h>
 
 enum token_kind {
@@ -39,6 +38,7 @@ struct token {
 void token_generate(struct token *token, unsigned short *random);
 
 /* Add to the bytes. */
-void token_append(struct token *token, const char *format, ...) __printf(2, 3);
+[[gnu::format(printf, 2, 3)]]
+void token_append(struct token *token, const char *format, ...);
 
 #endif

@@ -4,7 +4,6 @@
 #ifndef UNIT_H
 #define UNIT_H
 
-#include <linux/compiler.h>
 #include <stdbool.h>
 
 #define TEST(name)							\
@@ -26,7 +25,8 @@
 	unit_check_streq(expected, seen, __FILE__, __LINE__, #seen)
 
 void unit_add(const char *name, void (*run)(void));
-bool unit_check(bool held, const char *file, int line, const char *format, ...) __printf(4, 5);
+[[gnu::format(printf, 4, 5)]]
+bool unit_check(bool held, const char *file, int line, const char *format, ...);
 bool unit_check_eq(long long expected, long long seen, const char *file, int line,
 		   const char *what);
 bool unit_check_streq(const char *expected, const char *seen, const char *file, int line,
