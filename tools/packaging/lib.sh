@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034
+# Shared by the scripts in this folder, which run from the top of the source.
+
+. tools/vm/lib.sh
+
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+prefix=${PREFIX:-/usr/local}
+# The files and folders that "make install" made, each after its parent.
+manifest=/var/lib/lcdterm/manifest
+
+# Building outside the source leaves nothing there that belongs to root.
+make_work_folder()
+{
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	trap 'exit 130' HUP INT TERM
+}
+
+# list_tree FOLDER: the paths below it, as they will be once it is the root.
+list_tree()
+{
+	find "$1" -mindepth 1 -printf '/%P\n'
+}
+
+# remove_listed ROOT: remove the files on standard input, and the folders that leaves empty.
+remove_listed()
+{
+	tac | while read -r path; do
+		if [ -d "$1$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$1$path"
+		else
+			rm -f "$1$path"
+		fi
+	done
+}
+
+# copy_source FOLDER
+copy_source()
+{
+	mkdir -p "$1"
+	tar -c --exclude=./.git --exclude=./build . | tar -x --no-same-owner -C "$1"
+}
+
+need_root()
+{
+	[ "$(id -u)" = 0 ] || die "this needs root: run \"sudo make ${0##*/}\""
+	# dkms and depmod are there, and "su" does not add it.
+	PATH=$PATH:/usr/sbin:/sbin
+}
