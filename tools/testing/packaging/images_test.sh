@@ -1,0 +1,77 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Runs the commands of the Buildroot package and the Yocto recipes, taken from
+# those files, for 32-bit ARM. Neither build system is run.
+
+# shellcheck source=tools/testing/runner/expect.sh
+. tools/testing/runner/expect.sh
+
+cross=arm-linux-gnueabihf-
+kernel=$cache/headers-6.12-armhf/build
+recipes=tools/packaging/meta-lcdterm/recipes-lcdterm/lcdterm
+tools/vm/fetch headers-6.12-armhf || exit
+
+# contents FOLDER: the files' names on one line, each program with its machine.
+contents()
+{
+	find "$1" -type f \( -name '*lcd*' -o -path '*/bin/*' \) | LC_ALL=C sort | while read -r file; do
+		printf '%s%s ' "${file##*/}" \
+			"$(xz -dcf "$file" >"$work/file"; readelf -h "$work/file" 2>&1 |
+				sed -n 's/ *Machine: */:/p')"
+	done
+	echo
+}
+
+buildroot()
+{
+	make -j"$(nproc)" -f tools/testing/packaging/buildroot.make \
+		OUT="$work/br" CROSS=$cross LINUX_DIR="$kernel" &&
+		test -f "$work/br/staging/usr/include/linux/lcdterm.h" && contents "$work/br/target"
+}
+
+# Those of a recipe's assignments and tasks that are shell but for their spaces.
+recipe_as_shell()
+{
+	sed -n -E -e 's/^(SRC_URI|EXTRA_OEMAKE) \+= "/\1="$\1 /p' \
+		-e 's/^(SRC_URI|EXTRA_OEMAKE|MAKE_TARGETS|S|B) = /\1=/p' \
+		-e '/^do_.*\{$/,/^\}/p' "$recipes/lcdterm.inc" "$recipes/$1.bb"
+}
+
+# shellcheck disable=SC2086
+oe_runmake()
+{
+	make -j"$(nproc)" $EXTRA_OEMAKE "$@"
+}
+
+# What the class "module" does for a recipe that has no tasks of its own.
+do_compile()
+{
+	oe_runmake ARCH=arm CROSS_COMPILE=$cross O="$(realpath "$kernel")" "$MAKE_TARGETS"
+}
+
+do_install()
+{
+	oe_runmake ARCH=arm CROSS_COMPILE=$cross O="$(realpath "$kernel")" DEPMOD=echo \
+		MODLIB="$D/lib/modules/any" modules_install
+}
+
+# shellcheck disable=SC2034,SC2153
+yocto()
+(
+	WORKDIR=$work/$1 UNPACKDIR=$work/$1/sources D=$work/$1/image STAGING_KERNEL_DIR=$kernel
+	prefix=/usr includedir=/usr/include nonarch_base_libdir=/lib
+	eval "$(recipe_as_shell "$1")"
+	mkdir -p "$S" "${B:-$S}"
+	for uri in $SRC_URI; do
+		path=${uri#file://}
+		cp -R --parents "${path%;*}" "$UNPACKDIR/${path#*;subdir=}" || return
+	done
+	cd "${B:-$S}" && grep -q "$(md5sum <"$S/COPYING" | cut -c -32)" "$OLDPWD/$recipes/lcdterm.inc" &&
+		export CC=${cross}gcc && do_compile && do_install && contents "$D"
+)
+
+ktap_set_plan 3
+expect "Buildroot's package" 0 '^lcdterm.ko(.xz)?:ARM lcdctl:ARM 60-lcdterm.rules $' buildroot
+expect "Yocto's recipe lcdterm" 0 '^lcdterm.ko(.xz)?:ARM $' yocto lcdterm
+expect "Yocto's recipe lcdctl" 0 '^60-lcdterm.rules lcdctl:ARM lcdterm.h lcdctl lcdctl.1 $' yocto lcdctl
+ktap_finished

@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0
+# Installing, the packages, the images and other machines' compilers.
+
+HOST_TESTS += $(wildcard tools/testing/packaging/*_test.sh)
+
+.PHONY: root-tools deb-tools cross-tools
+# The first line is for root.sh; the second is what the packages of its archive depend on.
+root-tools:
+	@$(NEED) git mount util-linux dpkg-dev dosfstools fusefat systemd \
+		build-essential kmod lsb-release patch ncurses-bin
+
+deb-tools:
+	@$(NEED) debhelper dh-dkms lintian
+
+cross-tools:
+	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu musl-tools rsync
+
+tools/testing/packaging/install_test.sh tools/testing/packaging/deb_test.sh: | root-tools \
+	$(foreach kernel,$(STOCK_KERNELS),$(call kernel_folder,$(kernel))) \
+	build/6.12/tools/sim.built $(CACHE)/package-busybox-static $(CACHE)/package-udev
+tools/testing/packaging/deb_test.sh: | deb-tools
+tools/testing/packaging/cross_test.sh tools/testing/packaging/images_test.sh: | cross-tools
+tools/testing/packaging/stage_test.sh: | dts-tools

@@ -1,0 +1,227 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034
+# Restarts the test that sources it as root, without a network, and gives it a
+# throw-away system in $root: this one, under an overlay in memory. That system
+# poses as a Raspberry Pi. It has a FAT boot partition, and neither DKMS nor
+# dtc nor kernel headers, which its apt gets from a local archive. Its kernels
+# are the guest's, whose headers select the cross compiler by themselves.
+
+# shellcheck source=tools/vm/lib.sh
+. tools/vm/lib.sh
+
+download_tools()
+{
+	tools="dkms device-tree-compiler"
+	say "Downloading $tools into $cache"
+	# shellcheck disable=SC2086
+	apt-get -qq -o APT::Sandbox::User="$(id -un)" download $tools ||
+		die "run \"sudo apt-get update\" and try again"
+}
+
+# The mounts end with the namespace, so out here there is only an empty folder to remove.
+if [ -z "${THROW_AWAY-}" ]; then
+	(cache_entry debs-for-installing download_tools) || exit
+	THROW_AWAY=$(mktemp -d) || exit
+	sudo=sudo
+	[ "$(id -u)" != 0 ] || sudo=
+	$sudo env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin LC_ALL=C.UTF-8 HOME=/root \
+		XDG_CACHE_HOME="${cache%/*}" THROW_AWAY="$THROW_AWAY" \
+		unshare --mount --net --pid --kill-child --mount-proc "$0"
+	status=$?
+	rmdir "$THROW_AWAY"
+	exit $status
+fi
+
+# shellcheck source=tools/testing/runner/expect.sh
+. tools/testing/runner/expect.sh
+
+root=$THROW_AWAY/root
+changes=$THROW_AWAY/changes
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+old_kernel=$(basename "$(readlink "$cache/kernel-6.1/modules")")
+new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
+
+# inside SHELL-COMMAND: run it in the throw-away system, in the clone if there is one.
+inside()
+{
+	chroot "$root" env PATH="/pose:/usr/local/bin:$PATH" DEBIAN_FRONTEND=noninteractive \
+		sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
+}
+
+# pose RELEASE [ARCHITECTURE]: the kernel that seems to run, and the system that seems to be.
+pose()
+{
+	cat >"$root/pose/uname" <<-EOF
+		#!/bin/sh
+		case \$* in -r) echo $1 ;; -m) echo aarch64 ;; *) exec /bin/uname "\$@" ;; esac
+	EOF
+	rm -f "$root/pose/dpkg"
+	[ $# = 1 ] || printf '#!/bin/sh\necho %s\n' "$2" >"$root/pose/dpkg"
+	chmod +x "$root"/pose/*
+}
+
+mount_system()
+{
+	mount -t tmpfs -o mode=755 throw-away "$THROW_AWAY"
+	mkdir "$root"
+	for part in / /usr /var; do
+		mountpoint -q $part || continue
+		mkdir -p "$changes$part" "$THROW_AWAY/scratch$part/work"
+		mount -t overlay -o "lowerdir=$part,upperdir=$changes$part" \
+			-o "workdir=$THROW_AWAY/scratch$part/work" overlay "$root$part"
+	done
+	# This machine's own kernels, modules and services stay out of sight.
+	for part in boot dev run srv tmp usr/lib/modules usr/src var/lib/dkms; do
+		mkdir -p "$root/$part"
+		mount -t tmpfs empty "$root/$part"
+	done
+	cp -a /dev/null /dev/zero /dev/urandom /dev/fd /dev/stdout /dev/stderr "$root/dev"
+	mount -t proc proc "$root/proc"
+	mkdir -p "$root$cache" "$root/pose"
+	mount --bind -o ro "$cache" "$root$cache"
+}
+
+mount_boot_partition()
+{
+	mkdir "$root/boot/firmware"
+	mkfs.vfat -C "$THROW_AWAY/fat" 16384
+	fusefat -o rw+ "$THROW_AWAY/fat" "$root/boot/firmware"
+	mkdir "$root/boot/firmware/overlays"
+	echo stock >"$root/boot/firmware/overlays/stock.dtbo"
+	echo arm_64bit=1 >"$root/boot/firmware/config.txt"
+	echo 'This file has moved.' >"$root/boot/config.txt"
+}
+
+# start_package NAME VERSION [DEPENDS]: leaves its tree in $package.
+start_package()
+{
+	package=$work/packages/$1-$2
+	mkdir -p "$package/DEBIAN"
+	cat >"$package/DEBIAN/control" <<-EOF
+		Package: $1
+		Version: $2
+		Depends: ${3:-dpkg}
+		Architecture: all
+		Maintainer: nobody
+		Description: stand-in
+	EOF
+}
+
+# Like Debian's, the package runs the hook by which DKMS hears of a new kernel.
+headers_package()
+{
+	start_package "linux-headers-$2" 1
+	mkdir -p "$package/lib/modules/$2"
+	ln -s "$cache/kernel-$1/build" "$package/lib/modules/$2/build"
+	cp "$cache/kernel-$1"/modules/modules.* "$package/lib/modules/$2"
+	cat >"$package/DEBIAN/postinst" <<-EOF
+		#!/bin/sh
+		[ ! -d /etc/kernel/header_postinst.d ] ||
+			run-parts --exit-on-error --arg=$2 /etc/kernel/header_postinst.d
+	EOF
+	chmod +x "$package/DEBIAN/postinst"
+}
+
+# publish: add the packages started so far to the archive.
+publish()
+{
+	for package in "$work"/packages/*; do
+		dpkg-deb --build "$package" "$root/srv/archive" || return
+	done
+	inside 'cd /srv/archive; dpkg-scanpackages --multiversion . >Packages; apt-get update'
+}
+
+set_up_apt()
+{
+	cp -R "$cache/debs-for-installing" "$root/srv/archive"
+	mount -t tmpfs empty "$root/etc/apt"
+	mount -t tmpfs empty "$root/var/lib/apt/lists"
+	mkdir "$root/etc/apt/apt.conf.d" "$root/etc/apt/preferences.d"
+	echo 'deb [trusted=yes] file:/srv/archive ./' >"$root/etc/apt/sources.list"
+	# Indexing the manual pages after each step would take most of the time.
+	rm -f "$root/var/lib/man-db/auto-update"
+	headers_package 6.1 "$old_kernel"
+	headers_package 6.12 "$new_kernel"
+	start_package linux-image-pi 1
+	start_package linux-headers-pi 1
+	publish
+	inside 'dpkg --purge --force-depends lcdterm-dkms lcdctl
+		apt-get -y purge dkms device-tree-compiler; apt-get -y install linux-image-pi'
+}
+
+# The origin is the working tree, so that changes are tested before they are committed.
+set_up_clone()
+{
+	mkdir "$root/srv/origin"
+	tar -c --exclude=./.git --exclude=./build . | tar -x --no-same-owner -C "$root/srv/origin"
+	printf '[user]\nname = nobody\nemail = nobody@example.org\n' >"$root/root/.gitconfig"
+	inside 'cd /srv/origin; git init -q; git add -A; git commit -qm start
+		git clone -q file:///srv/origin /srv/clone; make -C /srv/clone uninstall'
+}
+
+# release VERSION: a new version appears at the origin, and the clone pulls it.
+release()
+{
+	inside "sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$1\"/' /srv/origin/dkms.conf
+		git -C /srv/origin commit -qam $1; git pull -q"
+}
+
+snapshot()
+{
+	(cd "$root" && find boot usr/local usr/src usr/lib/udev usr/share/terminfo var/lib/dkms \
+		! -name 'mok.*' ! -name dkms_dbversion && cat boot/firmware/config.txt) | sort
+}
+
+# Succeeds if nothing of lcdterm is left, in a name or in an index of modules.
+nothing_is_left()
+{
+	snapshot | diff "$work/snapshot" - &&
+		! find "$changes" "$root/usr/lib/modules" ! -type c \
+			\( -name '*lcdterm*' -o -name '*lcdctl*' \) | grep -vF "$changes$cache" &&
+		! grep -r lcdterm "$root/usr/lib/modules" && echo clean
+}
+
+# Boots the newer kernel with the module, the module index and the udev rule as installed.
+boot_guest()
+{
+	rm -rf "$work/modules"
+	cp -R "$root/usr/lib/modules/$new_kernel" "$work/modules"
+	rm "$work/modules/build"
+	tools/vm/boot -k "$cache/kernel-6.12" -L build/6.12/modules/tools/sim -m lcdterm-sim \
+		-b tools/testing/packaging/board.dts -p udev -f "$work/modules" \
+		-f "$root/usr/lib/udev/rules.d/60-lcdterm.rules:/etc/udev/rules.d/60-lcdterm.rules" \
+		-f tools/testing/packaging/guest.sh 'sh guest.sh'
+}
+
+# expect_installed VERSION PREFIX
+expect_installed()
+{
+	expect "DKMS has installed $1, and no other version" 0 "^lcdterm/$1\$" \
+		inside "dkms status | sed 's/,.*: installed//' | sort -u | paste -s"
+	expect "lcdctl is $1" 0 "^lcdctl $1\$" inside 'lcdctl --version'
+	expect "the overlays are on the boot partition" 0 '^3$' inside "
+		for file in $2/share/lcdterm/*.dtbo; do
+			cmp \$file /boot/firmware/overlays/\${file##*/} && echo same
+		done | wc -l"
+	expect "udev loads the module by its alias, and echo shows" 0 \
+		"^$1; video 660; video 660; installed and working\$" boot_guest
+}
+
+expect_tools_work()
+{
+	expect "ncurses finds the terminfo entry" 0 '^lcdterm' inside 'infocmp -1 lcdterm'
+	expect "the compiler finds the header" 0 'define LCDTERM_' \
+		inside 'gcc -E -dM -include linux/lcdterm.h - </dev/null'
+}
+
+(
+	set -e
+	mount_system
+	mount_boot_partition
+	set_up_apt
+	set_up_clone
+	snapshot >"$work/snapshot"
+) >"$work/output" 2>&1
+# With "if" or "||" around it, the subshell would ignore "set -e".
+status=$?
+[ $status = 0 ] || die "cannot make a throw-away system: $(tail -n 20 "$work/output")"

@@ -1,0 +1,62 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# "make install DESTDIR=" stages files and does nothing else.
+
+# shellcheck source=tools/testing/runner/expect.sh
+. tools/testing/runner/expect.sh
+
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+stage="$work/staged here"
+
+# Any of these would mean that the system itself is being changed.
+forbid_system_tools()
+{
+	mkdir "$work/bin"
+	for tool in apt-get depmod dkms modprobe sudo udevadm; do
+		printf '#!/bin/sh\necho %s >>"%s/called"\n' $tool "$work" >"$work/bin/$tool"
+		chmod +x "$work/bin/$tool"
+	done
+	PATH=$work/bin:$PATH
+}
+
+staged_files()
+{
+	(umask 077 && make install DESTDIR="$stage") || return
+	(cd "$stage" && find . -type f ! -path './usr/src/*/drivers/*' -printf '%m %P\n') |
+		LC_ALL=C sort -k 2 >"$work/files"
+	diff - "$work/files" <<-EOF && echo same
+		644 usr/lib/udev/rules.d/60-lcdterm.rules
+		755 usr/local/bin/lcdctl
+		644 usr/local/include/linux/lcdterm.h
+		644 usr/local/share/bash-completion/completions/lcdctl
+		755 usr/local/share/lcdterm/boot-overlays
+		644 usr/local/share/lcdterm/lcdterm-i2c.dtbo
+		644 usr/local/share/lcdterm/lcdterm-pwm.dtbo
+		644 usr/local/share/lcdterm/lcdterm.dtbo
+		644 usr/local/share/man/man1/lcdctl.1
+		644 usr/share/terminfo/l/lcdterm
+		644 usr/src/lcdterm-$version/Kbuild
+		644 usr/src/lcdterm-$version/dkms.conf
+	EOF
+}
+
+nothing_else_changed()
+{
+	! cat "$work/called" && ! find . -newer "$work/bin" | grep . && echo unchanged
+}
+
+unstaged()
+{
+	touch "$stage/usr/local/bin/other" && make uninstall DESTDIR="$stage" &&
+		find "$stage" -mindepth 1 -printf '%f '
+}
+
+ktap_set_plan 4
+copy_tree
+forbid_system_tools
+expect "every file is staged, readable whatever the umask" 0 '^same$' staged_files
+expect "neither the system nor the source is touched" 0 '^unchanged$' nothing_else_changed
+expect "uninstalling removes those files and no others" 0 '^usr local bin other $' unstaged
+expect "the version is written only in dkms.conf" 0 '^\./dkms.conf$' \
+	sh -c "grep -rlwF '$version' . | paste -s"
+ktap_finished
