@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * One controller's instructions. Each is sent only if it changes what the
+ * controller is known to hold. Every call may sleep.
+ */
+
+#ifndef _LCDTERM_HD44780_H
+#define _LCDTERM_HD44780_H
+
+#include "link.h"
+
+#define LCDTERM_UNKNOWN		(-1)
+
+/* The bits of the display control instruction. */
+#define LCDTERM_DISPLAY_BLINK		0x01
+#define LCDTERM_DISPLAY_UNDERLINE	0x02
+#define LCDTERM_DISPLAY_ON		0x04
+
+/**
+ * struct lcdterm_hd44780 - what we believe a controller holds
+ * @link: the way to it
+ * @layout: the glass that it drives
+ * @position: of its address counter, or LCDTERM_UNKNOWN
+ * @display: LCDTERM_DISPLAY_* bits, or LCDTERM_UNKNOWN
+ * @shift: steps to the left
+ * @ram: the byte at each position, or LCDTERM_UNKNOWN
+ */
+struct lcdterm_hd44780 {
+	struct lcdterm_link link;
+	const struct lcdterm_layout *layout;
+	int position;
+	int display;
+	unsigned int shift;
+	s16 ram[LCDTERM_RAM_SIZE];
+};
+
+/* From power-on, or any other state, to a blank display that is off. */
+void lcdterm_hd44780_start(struct lcdterm_hd44780 *hd);
+
+/* From any state to ours, without blanking a healthy display. Forgets the RAM. */
+void lcdterm_hd44780_resync(struct lcdterm_hd44780 *hd);
+
+/* Send again, or forget, all that cannot be read back. */
+void lcdterm_hd44780_restore_modes(struct lcdterm_hd44780 *hd);
+
+void lcdterm_hd44780_seek(struct lcdterm_hd44780 *hd, unsigned int position);
+void lcdterm_hd44780_write(struct lcdterm_hd44780 *hd, unsigned int position, u8 byte);
+void lcdterm_hd44780_set_display(struct lcdterm_hd44780 *hd, u8 bits);
+void lcdterm_hd44780_set_shift(struct lcdterm_hd44780 *hd, unsigned int shift);
+
+/* These two need a readable bus. */
+void lcdterm_hd44780_read(struct lcdterm_hd44780 *hd, unsigned int position, u8 *bytes,
+			  unsigned int count);
+bool lcdterm_hd44780_answers(struct lcdterm_hd44780 *hd);
+
+#endif
