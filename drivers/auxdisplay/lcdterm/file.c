@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/* open(), write(), read(), poll(), fsync() and close(). */
+
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "file.h"
+
+int lcdterm_file_open(struct file *filp, struct lcdterm *lcd, bool legacy)
+{
+	struct lcdterm_file *file;
+
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return -ENOMEM;
+
+	get_device(&lcd->dev);
+	file->lcd = lcd;
+	file->legacy = legacy;
+	/* As on /dev/vcs, a screen that was never read counts as changed. */
+	file->seen_changes = READ_ONCE(lcd->text_changes) - 1;
+	mutex_init(&file->lock);
+	filp->private_data = file;
+
+	return 0;
+}
+
+static int lcdterm_open(struct inode *inode, struct file *filp)
+{
+	return lcdterm_file_open(filp, container_of(inode->i_cdev, struct lcdterm, cdev), false);
+}
+
+static int lcdterm_file_wait(struct lcdterm_file *file)
+{
+	u64 ticket;
+
+	mutex_lock(&file->lcd->lock);
+	ticket = file->ticket;
+	mutex_unlock(&file->lcd->lock);
+
+	return lcdterm_painter_wait(file->lcd, ticket);
+}
+
+/* Unlike release(), this can make close() fail. */
+int lcdterm_file_flush(struct file *filp, fl_owner_t owner)
+{
+	return filp->f_flags & O_NONBLOCK ? 0 : lcdterm_file_wait(filp->private_data);
+}
+
+int lcdterm_file_release(struct inode *inode, struct file *filp)
+{
+	struct lcdterm_file *file = filp->private_data;
+	struct lcdterm *lcd = file->lcd;
+
+	if (lcdterm_vt_has_leftovers(&file->vt) && !lcdterm_lock(lcd)) {
+		lcdterm_vt_finish(&file->vt, lcdterm_edit(lcd));
+		file->ticket = lcdterm_commit(lcd);
+		mutex_unlock(&lcd->lock);
+		lcdterm_file_flush(filp, NULL);
+	}
+
+	mutex_destroy(&file->lock);
+	kfree(file);
+	put_device(&lcd->dev);
+
+	return 0;
+}
+
+/* Waits for everybody's changes so far, so that "sync /dev/lcd0" is of use. */
+int lcdterm_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct lcdterm_file *file = filp->private_data;
+	struct lcdterm *lcd = file->lcd;
+	u64 ticket;
+	int ret;
+
+	ret = lcdterm_lock(lcd);
+	if (ret)
+		return ret;
+	ticket = lcd->painter.issued;
+	mutex_unlock(&lcd->lock);
+
+	return lcdterm_painter_wait(lcd, ticket);
+}
+
+static int lcdterm_file_update(struct lcdterm_file *file, struct iov_iter *from, size_t length)
+{
+	struct lcdterm *lcd = file->lcd;
+	int ret;
+
+	if (!copy_from_iter_full(file->input, length, from))
+		return -EFAULT;
+
+	ret = lcdterm_lock(lcd);
+	if (ret)
+		return ret;
+
+	if (file->legacy)
+		lcdterm_charlcd_write(&file->charlcd, lcdterm_edit(lcd), file->input, length);
+	else
+		lcdterm_vt_write(&file->vt, lcdterm_edit(lcd), file->input, length);
+	file->ticket = lcdterm_commit(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+/* Only a fatal signal cuts a write short: few programs expect that of a small display. */
+static ssize_t lcdterm_file_consume(struct lcdterm_file *file, struct iov_iter *from)
+{
+	ssize_t written = 0;
+
+	while (iov_iter_count(from) && !fatal_signal_pending(current)) {
+		size_t length = min_t(size_t, iov_iter_count(from), sizeof(file->input));
+		int ret;
+
+		if (written)
+			cond_resched();
+
+		ret = lcdterm_file_update(file, from, length);
+		if (ret)
+			return written ?: ret;
+		written += length;
+	}
+
+	return written;
+}
+
+ssize_t lcdterm_file_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcdterm_file *file = iocb->ki_filp->private_data;
+	ssize_t written;
+
+	if (mutex_lock_killable(&file->lock))
+		return -EINTR;
+	written = lcdterm_file_consume(file, from);
+	mutex_unlock(&file->lock);
+
+	if (written > 0 && iocb->ki_flags & IOCB_DSYNC)
+		return lcdterm_file_wait(file) ?: written;
+
+	return written;
+}
+
+static int lcdterm_file_refresh(struct lcdterm_file *file, loff_t offset)
+{
+	struct lcdterm *lcd = file->lcd;
+	int ret;
+
+	ret = lcdterm_lock(lcd);
+	if (ret)
+		return ret;
+
+	if (!offset || !file->snapshot_length) {
+		file->snapshot_length = lcdterm_screen_dump(&lcd->screen, file->snapshot);
+		WRITE_ONCE(file->seen_changes, lcd->text_changes);
+	}
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+static ssize_t lcdterm_read(struct file *filp, char __user *buffer, size_t count, loff_t *offset)
+{
+	struct lcdterm_file *file = filp->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_killable(&file->lock))
+		return -EINTR;
+
+	ret = lcdterm_file_refresh(file, *offset);
+	if (!ret)
+		ret = simple_read_from_buffer(buffer, count, offset, file->snapshot,
+					      file->snapshot_length);
+	mutex_unlock(&file->lock);
+
+	return ret;
+}
+
+static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
+{
+	struct lcdterm_file *file = filp->private_data;
+	struct lcdterm *lcd = file->lcd;
+
+	poll_wait(filp, &lcd->text_changed, wait);
+
+	if (READ_ONCE(lcd->gone))
+		return EPOLLHUP | EPOLLERR;
+	if (READ_ONCE(lcd->text_changes) != READ_ONCE(file->seen_changes))
+		return DEFAULT_POLLMASK | EPOLLPRI;
+
+	return DEFAULT_POLLMASK;
+}
+
+const struct file_operations lcdterm_fops = {
+	.owner = THIS_MODULE,
+	.open = lcdterm_open,
+	.release = lcdterm_file_release,
+	.flush = lcdterm_file_flush,
+	.fsync = lcdterm_file_fsync,
+	/* Not write(), which would make each part of a writev() an update of its own. */
+	.write_iter = lcdterm_file_write,
+	.read = lcdterm_read,
+	.llseek = no_seek_end_llseek,
+	.poll = lcdterm_poll,
+	.unlocked_ioctl = lcdterm_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

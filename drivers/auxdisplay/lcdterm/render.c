@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the screen to what each controller should hold. */
+
+#include <linux/build_bug.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "lcdterm.h"
+
+static_assert(LCDTERM_FONT_CGRAM_SIZE == LCDTERM_CGRAM_SIZE);
+static_assert(LCDTERM_MAX_CELLS == LCDTERM_MAX_CONTROLLERS * LCDTERM_DDRAM_SIZE);
+
+static void lcdterm_render_text(struct lcdterm *lcd, struct lcdterm_font *font,
+				unsigned int first_row, unsigned int rows,
+				struct lcdterm_frame *frame)
+{
+	const struct lcdterm_screen *screen = &lcd->screen;
+	unsigned int row, column, columns = screen->columns;
+	u8 codes[LCDTERM_DDRAM_SIZE];
+
+	lcdterm_font_render(font, lcd->rom, &screen->glyphs, &screen->cells[first_row * columns],
+			    rows * columns, codes);
+
+	/* RAM that no cell uses comes into view when the display is shifted. */
+	memset(frame->ram, ' ', LCDTERM_DDRAM_SIZE);
+	for (row = 0; row < rows; row++)
+		for (column = 0; column < columns; column++)
+			frame->ram[lcdterm_layout_position(&lcd->panel.layout, row, column)] =
+				codes[row * columns + column];
+
+	memcpy(&frame->ram[LCDTERM_DDRAM_SIZE], font->cgram, LCDTERM_CGRAM_SIZE);
+}
+
+static void lcdterm_render_modes(const struct lcdterm *lcd, unsigned int first_row,
+				 unsigned int rows, struct lcdterm_frame *frame)
+{
+	const struct lcdterm_screen *screen = &lcd->screen;
+	unsigned int look = lcdterm_screen_cursor_look(screen);
+
+	frame->shift = screen->shift;
+	frame->display = screen->display_on && !lcd->painter.dark ? LCDTERM_DISPLAY_ON : 0;
+	frame->cursor = 0;
+
+	/* Each controller has a cursor, and the hidden row belongs to neither. */
+	if (screen->row < first_row || screen->row >= first_row + rows)
+		return;
+
+	frame->cursor = lcdterm_layout_position(&lcd->panel.layout, screen->row - first_row,
+						screen->column);
+	if (look & LCDTERM_LOOK_UNDERLINE)
+		frame->display |= LCDTERM_DISPLAY_UNDERLINE;
+	if (look & LCDTERM_LOOK_BLINK)
+		frame->display |= LCDTERM_DISPLAY_BLINK;
+}
+
+void lcdterm_render(struct lcdterm *lcd, struct lcdterm_frame *frames)
+{
+	const struct lcdterm_layout *layout = &lcd->panel.layout;
+	unsigned int rows_each = lcdterm_layout_rows_each(layout);
+	unsigned int i;
+
+	lockdep_assert_held(&lcd->lock);
+
+	for (i = 0; i < layout->controllers; i++) {
+		unsigned int first_row = i * rows_each;
+		unsigned int rows = min(rows_each, layout->rows - first_row);
+
+		lcdterm_render_text(lcd, &lcd->fonts[i], first_row, rows, &frames[i]);
+		lcdterm_render_modes(lcd, first_row, rows, &frames[i]);
+	}
+}
