@@ -82,15 +82,9 @@ int panel_probe(struct panel *lcd, const char *driver)
 
 void panel_open(struct panel *lcd)
 {
-	char pattern[PATH_MAX];
-	glob_t found;
+	const char *node = file_find(PLATFORM "/devices/lcd-%s/lcdterm/lcd*", lcd->name);
 
-	snprintf(pattern, sizeof(pattern), PLATFORM "/devices/lcd-%s/lcdterm/lcd*", lcd->name);
-	if (glob(pattern, 0, NULL, &found))
-		test_abort("the panel %s has no /dev/lcdN", lcd->name);
-	lcd->number = atoi(basename(found.gl_pathv[0]) + strlen("lcd"));
-	globfree(&found);
-
+	lcd->number = atoi(node + strlen("lcd"));
 	snprintf(lcd->path, sizeof(lcd->path), "/dev/lcd%d", lcd->number);
 	lcd->fd = open(lcd->path, O_RDWR | O_CLOEXEC);
 	if (lcd->fd < 0)

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -54,6 +55,25 @@ const char *file_text(const char *path_format, ...)
 	return text;
 }
 
+const char *file_find(const char *pattern_format, ...)
+{
+	static char name[NAME_MAX];
+	char pattern[PATH_MAX];
+	va_list args;
+	glob_t found;
+
+	va_start(args, pattern_format);
+	vsnprintf(pattern, sizeof(pattern), pattern_format, args);
+	va_end(args);
+
+	if (glob(pattern, 0, NULL, &found))
+		test_abort("there is no %s", pattern);
+	snprintf(name, sizeof(name), "%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+
+	return name;
+}
+
 int file_put(const char *text, const char *path_format, ...)
 {
 	char path[PATH_MAX];
@@ -81,6 +101,12 @@ long long monotonic_ns(void)
 	clock_gettime(CLOCK_MONOTONIC, &now);
 
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+void spin_until(long long ns)
+{
+	while (monotonic_ns() < ns)
+		;
 }
 
 void sleep_ms(int ms)

@@ -12,10 +12,13 @@ __printf(1, 2) _Noreturn void test_abort(const char *format, ...);
 
 /* The file's text less its last newline; it lasts until the next call. */
 __printf(1, 2) const char *file_text(const char *path_format, ...);
+/* The last component of the first path that matches; it lasts until the next call. */
+__printf(1, 2) const char *file_find(const char *pattern_format, ...);
 /* One write(). Returns 0 or a negative errno. */
 __printf(2, 3) int file_put(const char *text, const char *path_format, ...);
 
 long long monotonic_ns(void);
+void spin_until(long long ns);
 void sleep_ms(int ms);
 
 void klog_mark(void);
