@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl backlight. */
+
+#include <string.h>
+
+#include "device.h"
+#include "stop.h"
+
+#define FLASHES		3
+#define FLASH_MS	200
+
+static u32 parse_level(const char *word)
+{
+	double level;
+	bool percent;
+
+	if (!strcmp(word, "on"))
+		return LCDTERM_BACKLIGHT_FULL;
+	if (!strcmp(word, "off"))
+		return 0;
+	if (!scan_decimal(word, &level, &percent) || level < 0 || level > LCDTERM_BACKLIGHT_FULL)
+		usage_err("backlight takes on, off, flash or a level from 0%% to 100%%, not '%s'",
+			  word);
+
+	/* Only zero is off. */
+	return level > 0 && level < 1 ? 1 : level + 0.5;
+}
+
+static void set_level(const struct device *device, u32 level)
+{
+	device_set(device, LCDTERM_SET_BACKLIGHT, level);
+	device_sync(device);
+}
+
+static void flash(const struct device *device)
+{
+	u32 level = device_get(device, LCDTERM_GET_BACKLIGHT);
+
+	stop_catch();
+	for (int i = 0; i < FLASHES && stop_or_sleep(i ? FLASH_MS : 0); i++) {
+		set_level(device, level ? 0 : LCDTERM_BACKLIGHT_FULL);
+		stop_or_sleep(FLASH_MS);
+		set_level(device, level);
+	}
+	stop_finish();
+}
+
+static void backlight_run(const struct args *args)
+{
+	bool flashing = !strcmp(args->operands[0], "flash");
+	u32 level = flashing ? 0 : parse_level(args->operands[0]);
+	struct device device;
+
+	device_open(&device, args, O_WRONLY);
+	if (!(device.info.abilities & LCDTERM_CAN_BACKLIGHT))
+		fatal_err("%s has no backlight to switch; if one is wired, name its pin with the overlay's pin_bl, or backlight-gpios in the device tree",
+			  device.path);
+
+	if (flashing)
+		flash(&device);
+	else
+		set_level(&device, level);
+}
+
+const struct command backlight_command = {
+	.name = "backlight",
+	.operands = "on|off|flash|N%",
+	.summary = "switch, dim or flash the backlight",
+	.details = "Switch the backlight, or set its level from 0% to 100%; one that cannot be\n"
+		   "dimmed is on at any level but 0. flash blinks it three times and leaves it as\n"
+		   "it was.\n",
+	.min_operands = 1,
+	.max_operands = 1,
+	.run = backlight_run,
+};

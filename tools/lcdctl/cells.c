@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cells.h"
+#include "fail.h"
+
+size_t cells_from_text(u32 *cells, size_t room, const char *text, size_t length)
+{
+	u8 *spaced = allocate(length + 1, 1);
+	size_t count;
+
+	/* The driver would drop these, and run the words on either side together. */
+	for (size_t i = 0; i < length; i++)
+		spaced[i] = text[i] == '\t' || text[i] == '\n' ? ' ' : text[i];
+
+	count = lcdterm_text_to_cells(spaced, length, cells, room);
+	free(spaced);
+	return count < room ? count : room;
+}
+
+size_t cells_to_utf8(const u32 *cells, size_t count, char *text)
+{
+	size_t length = 0;
+
+	for (size_t i = 0; i < count; i++)
+		length += lcdterm_utf8_encode(cells[i], (u8 *)text + length);
+	return length;
+}
+
+void cells_print(const u32 *cells, size_t count)
+{
+	char text[LCDTERM_UTF8_MAX];
+
+	for (size_t i = 0; i < count; i++)
+		fwrite(text, 1, cells_to_utf8(&cells[i], 1, text), stdout);
+}
+
+void cells_fill(u32 *cells, size_t count, u32 ch)
+{
+	for (size_t i = 0; i < count; i++)
+		cells[i] = ch;
+}

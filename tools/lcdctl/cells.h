@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Text as the driver sees it: one Unicode character a cell. */
+
+#ifndef LCDCTL_CELLS_H
+#define LCDCTL_CELLS_H
+
+#include "term/screen.h"
+#include "term/text.h"
+
+#define FULL_BLOCK	0x2588
+
+/*
+ * Turn @text into at most @room cells and return how many; there are never more
+ * than @length. Tabs and line feeds become spaces, other controls are dropped.
+ */
+size_t cells_from_text(u32 *cells, size_t room, const char *text, size_t length);
+
+/* @text needs LCDTERM_UTF8_MAX a cell, and is not terminated. Returns its length. */
+size_t cells_to_utf8(const u32 *cells, size_t count, char *text);
+
+/* To standard output. */
+void cells_print(const u32 *cells, size_t count);
+
+void cells_fill(u32 *cells, size_t count, u32 ch);
+
+#endif

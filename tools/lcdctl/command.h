@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Commands describe themselves in tables, from which both the parser and the help work. */
+
+#ifndef LCDCTL_COMMAND_H
+#define LCDCTL_COMMAND_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include "fail.h"
+
+#define MAX_OPTIONS	8
+#define ANY_NUMBER	INT_MAX
+#define MAX_WHOLE	1000000000
+
+/**
+ * struct option_spec - an option
+ * @name: with its two dashes
+ * @value: what the help calls its value, or NULL if it takes none
+ * @help: what it does
+ */
+struct option_spec {
+	const char *name;
+	const char *value;
+	const char *help;
+};
+
+/**
+ * struct args - a command line, taken apart
+ * @command: what it asks for
+ * @device: the value of --device, or NULL
+ * @values: for each of the command's options, what was given or NULL
+ * @operands: the words that are not options
+ * @count: how many of those there are
+ */
+struct args {
+	const struct command *command;
+	const char *device;
+	const char *values[MAX_OPTIONS];
+	char **operands;
+	int count;
+};
+
+/**
+ * struct command - one of lcdctl's commands
+ * @name: what users type
+ * @operands: what follows the options, as the help shows it
+ * @summary: a line for the list of commands
+ * @details: the rest of its help, ending in a newline
+ * @options: its own options, up to a nameless one
+ * @min_operands: the fewest operands that it takes
+ * @max_operands: the most
+ * @run: checks everything, then acts; returns only on success
+ */
+struct command {
+	const char *name;
+	const char *operands;
+	const char *summary;
+	const char *details;
+	struct option_spec options[MAX_OPTIONS];
+	int min_operands;
+	int max_operands;
+	void (*run)(const struct args *args);
+};
+
+extern const struct command backlight_command, bar_command, big_command, clear_command,
+	cursor_command, display_command, doctor_command, dump_command, entry_command,
+	glyph_command, info_command, marquee_command, print_command, reset_command,
+	shift_command, show_command, test_command, watch_command;
+
+/* In the order of the help, up to a NULL. */
+extern const struct command * const commands[];
+
+/* For --help and --version, prints the answer and exits. Reorders @argv. */
+void args_parse(struct args *args, int argc, char **argv);
+
+/* The value of an option, "" for one that takes none, or NULL if it was not given. */
+const char *args_value(const struct args *args, const char *option);
+
+/* These return @fallback for an option that was not given. */
+unsigned int args_positive(const struct args *args, const char *option, unsigned int fallback);
+unsigned int args_milliseconds(const struct args *args, const char *option, unsigned int fallback);
+
+/* The parsers fail as wrong usage, calling the faulty word @what. */
+unsigned int parse_whole(const char *what, const char *word, unsigned int min, unsigned int max);
+
+/* The index of @word in @choices, which ends in a NULL. */
+unsigned int parse_choice(const char *what, const char *word, const char * const *choices);
+
+/*
+ * Whether @word is a decimal number, with a point or a comma. If @percent is
+ * not NULL it may end in a percent sign, and *@percent tells if it did.
+ */
+bool scan_decimal(const char *word, double *value, bool *percent);
+
+/* The help for @command, or for lcdctl itself if that is NULL. */
+void print_help(const struct command *command);
+
+#endif

@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <errno.h>
+#include <grp.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "device.h"
+
+static __printf(2, 3) const char *explain(const char *path, const char *format, ...)
+{
+	static char explanation[PATH_MAX + 256];
+	int length = sprintf(explanation, "%s: ", path);
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(explanation + length, sizeof(explanation) - length, format, args);
+	va_end(args);
+	return explanation;
+}
+
+static bool is_number(const char *word)
+{
+	return *word && !word[strspn(word, "0123456789")];
+}
+
+void device_choose(struct device *device, const struct args *args)
+{
+	const char *name = args->device ?: getenv("LCDTERM_DEVICE");
+	const char *prefix;
+
+	if (args->device && !*args->device)
+		usage_err("the device's name is empty; give a path, lcd1 or 1");
+	if (!name || !*name)
+		name = "lcd0";
+
+	prefix = is_number(name) ? "/dev/lcd" : strchr(name, '/') ? "" : "/dev/";
+	snprintf(device->path, sizeof(device->path), "%s%s", prefix, name);
+}
+
+/* Not getgrgid(), which glibc cannot link statically. */
+static void find_group_name(gid_t gid, char *name, size_t size)
+{
+	FILE *file = fopen("/etc/group", "r");
+	const struct group *group;
+
+	snprintf(name, size, "%u", gid);
+	if (!file)
+		return;
+
+	while ((group = fgetgrent(file))) {
+		if (group->gr_gid == gid) {
+			snprintf(name, size, "%s", group->gr_name);
+			break;
+		}
+	}
+	fclose(file);
+}
+
+static const char *explain_permission(const char *path, const struct stat *node)
+{
+	char group[64];
+
+	if (!node->st_gid || (node->st_mode & 0060) != 0060)
+		return explain(path,
+			       "no permission; use sudo, or install lcdterm's udev rule, which gives it to group video");
+
+	find_group_name(node->st_gid, group, sizeof(group));
+	return explain(path,
+		       "no permission; join group %s ('sudo usermod -aG %s $USER') and log in again",
+		       group, group);
+}
+
+static const char *explain_errno(const char *path)
+{
+	switch (errno) {
+	case ENOENT:
+	case ENODEV:
+	case ENXIO:
+		return explain(path, "no such device; 'lcdctl doctor' finds out why");
+	case EIO:
+		return explain(path, "the bus failed; check the wiring, and run 'lcdctl doctor'");
+	default:
+		return explain(path, "%s", strerror(errno));
+	}
+}
+
+static const char *explain_stranger(const char *path, const struct stat *node)
+{
+	/* As left by root writing to the node's name while the driver was not there. */
+	if (S_ISREG(node->st_mode) && !strncmp(path, "/dev/lcd", strlen("/dev/lcd")))
+		return explain(path, "an ordinary file, not a panel; remove it and reload lcdterm");
+	return explain(path, "not an lcdterm panel; give -d a node such as /dev/lcd0");
+}
+
+const char *device_try_open(struct device *device, int access)
+{
+	const char *path = device->path;
+	struct stat node;
+
+	if (stat(path, &node))
+		return explain_errno(path);
+	if (!S_ISCHR(node.st_mode))
+		return explain_stranger(path, &node);
+
+	/* O_NONBLOCK: close() need not wait again after device_sync(), nor open() for a modem. */
+	device->fd = open(path, access | O_NOCTTY | O_NONBLOCK);
+	if (device->fd < 0)
+		return errno == EACCES ? explain_permission(path, &node) : explain_errno(path);
+
+	if (ioctl(device->fd, LCDTERM_GET_INFO, &device->info))
+		return errno == ENODEV ? explain_errno(path) : explain_stranger(path, &node);
+	return NULL;
+}
+
+void device_open(struct device *device, const struct args *args, int access)
+{
+	const char *problem;
+
+	device_choose(device, args);
+	problem = device_try_open(device, access);
+	if (problem)
+		fatal_err("%s", problem);
+}
+
+void device_fail(const struct device *device)
+{
+	fatal_err("%s", explain_errno(device->path));
+}
+
+void device_call(const struct device *device, unsigned int request, void *argument)
+{
+	if (ioctl(device->fd, request, argument))
+		device_fail(device);
+}
+
+u32 device_get(const struct device *device, unsigned int request)
+{
+	u32 value;
+
+	device_call(device, request, &value);
+	return value;
+}
+
+void device_set(const struct device *device, unsigned int request, u32 value)
+{
+	device_call(device, request, &value);
+}
+
+void device_put(const struct device *device, unsigned int row, unsigned int column,
+		const u32 *cells, unsigned int count)
+{
+	char text[LCDTERM_DUMP_MAX];
+	struct lcdterm_put put = {
+		.text = (uintptr_t)text,
+		.length = cells_to_utf8(cells, count, text),
+		.row = row,
+		.column = column,
+		.cells = count,
+	};
+
+	device_call(device, LCDTERM_PUT, &put);
+}
+
+void device_sync(const struct device *device)
+{
+	if (fsync(device->fd))
+		device_fail(device);
+}
+
+unsigned int device_read(const struct device *device, u32 *cells)
+{
+	char text[LCDTERM_DUMP_MAX];
+	ssize_t length = pread(device->fd, text, sizeof(text), 0);
+	unsigned int count = 0;
+
+	if (length < 0)
+		device_fail(device);
+
+	for (const char *line = text, *end; (end = memchr(line, '\n', text + length - line));
+	     line = end + 1)
+		count += cells_from_text(cells + count, LCDTERM_MAX_CELLS - count,
+					 line, end - line);
+	return count / device->info.rows;
+}
+
+bool device_attribute(const struct device *device, const char *name, char value[SYSFS_VALUE_SIZE])
+{
+	struct stat node;
+	char path[128];
+	ssize_t length;
+	int fd;
+
+	if (fstat(device->fd, &node))
+		return false;
+	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s",
+		 major(node.st_rdev), minor(node.st_rdev), name);
+
+	fd = open(path, O_RDONLY);
+	if (fd < 0)
+		return false;
+	length = read(fd, value, SYSFS_VALUE_SIZE - 1);
+	close(fd);
+	if (length < 0)
+		return false;
+
+	if (length && value[length - 1] == '\n')
+		length--;
+	value[length] = '\0';
+	return true;
+}

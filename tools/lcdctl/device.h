@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The panel's device node. Any call that goes wrong ends the program with a message. */
+
+#ifndef LCDCTL_DEVICE_H
+#define LCDCTL_DEVICE_H
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+
+#include "cells.h"
+#include "command.h"
+#include "uapi/lcdterm.h"
+
+#define SYSFS_VALUE_SIZE	4097
+
+/**
+ * struct device - an open panel
+ * @path: its node
+ * @fd: the open file
+ * @info: what it was like when opened
+ */
+struct device {
+	char path[PATH_MAX];
+	int fd;
+	struct lcdterm_info info;
+};
+
+/* Set only @device->path, from the command line or the environment. */
+void device_choose(struct device *device, const struct args *args);
+
+/*
+ * Open the chosen device as O_RDONLY, O_WRONLY or O_RDWR. Returns NULL, or the
+ * reason why it cannot be used and the cure.
+ */
+const char *device_try_open(struct device *device, int access);
+
+/* Both of the above. */
+void device_open(struct device *device, const struct args *args, int access);
+
+/* Report errno from a call on the device. */
+noreturn void device_fail(const struct device *device);
+
+void device_call(const struct device *device, unsigned int request, void *argument);
+
+/* For the ioctls that take one number. */
+u32 device_get(const struct device *device, unsigned int request);
+void device_set(const struct device *device, unsigned int request, u32 value);
+
+/* Replace @count cells, in reading order from @row and @column, in one update. */
+void device_put(const struct device *device, unsigned int row, unsigned int column,
+		const u32 *cells, unsigned int count);
+
+/* Wait until the glass shows all that was asked. */
+void device_sync(const struct device *device);
+
+/* Fetch the screen into @cells, which holds LCDTERM_MAX_CELLS. Returns its width now. */
+unsigned int device_read(const struct device *device, u32 *cells);
+
+/* One of the panel's sysfs files, without the newline. False if it cannot be read. */
+bool device_attribute(const struct device *device, const char *name, char value[SYSFS_VALUE_SIZE]);
+
+#endif

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl info: all that is known about a panel, for people or as JSON. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "control.h"
+#include "device.h"
+
+/**
+ * struct report - the output so far
+ * @json: whether it is JSON
+ * @started: whether a key has been printed
+ */
+struct report {
+	bool json;
+	bool started;
+};
+
+static void put_key(struct report *report, const char *key)
+{
+	if (report->json)
+		printf("%s\n  \"%s\": ", report->started ? "," : "{", key);
+	else
+		printf("%s%s:%*s", report->started ? "\n" : "", key, 18 - (int)strlen(key), "");
+	report->started = true;
+}
+
+static void put_number(struct report *report, const char *key, unsigned long long number)
+{
+	put_key(report, key);
+	printf("%llu", number);
+}
+
+static void put_flag(struct report *report, const char *key, bool flag)
+{
+	put_key(report, key);
+	fputs(report->json ? (flag ? "true" : "false") : (flag ? "yes" : "no"), stdout);
+}
+
+static void put_unknown(struct report *report, const char *key)
+{
+	put_key(report, key);
+	fputs(report->json ? "null" : "-", stdout);
+}
+
+static void put_character(const struct report *report, u32 ch)
+{
+	if (ch == '\n')
+		fputs("\\n", stdout);
+	else if (ch < ' ' || (ch >= 0x7f && ch < 0xa0))
+		printf("\\u%04x", ch);
+	else if (report->json && (ch == '"' || ch == '\\'))
+		printf("\\%c", ch);
+	else
+		cells_print(&ch, 1);
+}
+
+/* Paths and messages are any bytes, and JSON must be UTF-8. */
+static void put_string(struct report *report, const char *key, const char *text)
+{
+	const char *quote = report->json ? "\"" : "";
+	struct lcdterm_utf8 decoder = {};
+	u32 chars[LCDTERM_UTF8_MAX];
+
+	put_key(report, key);
+	fputs(quote, stdout);
+	do {
+		unsigned int count = *text ? lcdterm_utf8_decode(&decoder, *text, chars) :
+					     lcdterm_utf8_flush(&decoder, chars);
+
+		for (unsigned int i = 0; i < count; i++)
+			put_character(report, chars[i]);
+	} while (*text++);
+	fputs(quote, stdout);
+}
+
+static void put_hardware(struct report *report, const struct lcdterm_info *info)
+{
+	put_number(report, "rows", info->rows);
+	put_number(report, "columns", info->columns);
+	put_number(report, "glass_columns", info->glass_columns);
+	put_number(report, "max_columns", info->max_columns);
+	put_number(report, "shift_period", info->shift_period);
+	put_number(report, "bus_width", info->bus_width);
+	put_number(report, "controllers", info->controllers);
+	put_number(report, "oscillator_hz", info->oscillator_hz);
+	put_string(report, "rom", info->rom);
+	put_number(report, "glyph_slots", info->glyph_slots);
+	put_number(report, "glyph_height", info->glyph_height);
+	put_number(report, "max_glyphs", info->max_glyphs);
+	put_flag(report, "bus_readable", info->abilities & LCDTERM_CAN_READ);
+	put_flag(report, "has_backlight", info->abilities & LCDTERM_CAN_BACKLIGHT);
+	put_flag(report, "dimmable", info->abilities & LCDTERM_CAN_DIM);
+}
+
+static void put_modes(struct report *report, const struct device *device)
+{
+	u32 entry_mode = device_get(device, LCDTERM_GET_ENTRY_MODE);
+	struct lcdterm_cursor cursor;
+
+	if (device->info.abilities & LCDTERM_CAN_BACKLIGHT)
+		put_number(report, "backlight", device_get(device, LCDTERM_GET_BACKLIGHT));
+	else
+		put_unknown(report, "backlight");
+	put_flag(report, "display_on", device_get(device, LCDTERM_GET_DISPLAY));
+	put_number(report, "shift", device_get(device, LCDTERM_GET_SHIFT));
+	put_string(report, "entry", direction_names[entry_mode & LCDTERM_ENTRY_RIGHT_TO_LEFT]);
+	put_flag(report, "entry_shift", entry_mode & LCDTERM_ENTRY_SHIFT);
+
+	device_call(device, LCDTERM_GET_CURSOR, &cursor);
+	put_number(report, "cursor_row", cursor.row + 1);
+	put_number(report, "cursor_column", cursor.column + 1);
+	put_flag(report, "cursor_parked", cursor.flags & LCDTERM_CURSOR_PARKED);
+	put_string(report, "cursor_look", look_names[cursor.look]);
+}
+
+/* An initramfs or a container may have the node and no sysfs. */
+static void put_attribute(struct report *report, const struct device *device, const char *name,
+			  bool numeric)
+{
+	char value[SYSFS_VALUE_SIZE];
+
+	if (!device_attribute(device, name, value))
+		put_unknown(report, name);
+	else if (numeric)
+		put_number(report, name, strtoull(value, NULL, 10));
+	else
+		put_string(report, name, value);
+}
+
+static void info_run(const struct args *args)
+{
+	struct report report = { .json = args_value(args, "--json") };
+	struct device device;
+
+	device_open(&device, args, O_RDONLY);
+	put_string(&report, "device", device.path);
+	put_hardware(&report, &device.info);
+	put_modes(&report, &device);
+	put_attribute(&report, &device, "responding", false);
+	put_attribute(&report, &device, "heal_interval_ms", true);
+	put_attribute(&report, &device, "heals", true);
+	put_attribute(&report, &device, "repairs", true);
+	put_attribute(&report, &device, "bus_errors", true);
+	put_attribute(&report, &device, "shutdown_action", false);
+	put_attribute(&report, &device, "shutdown_message", false);
+	puts(report.json ? "\n}" : "");
+}
+
+const struct command info_command = {
+	.name = "info",
+	.summary = "print all that is known about the panel",
+	.details = "Print the panel's size, bus, character ROM, modes and health.\n",
+	.options = {
+		{ "--json", NULL, "as one JSON object" },
+	},
+	.run = info_run,
+};

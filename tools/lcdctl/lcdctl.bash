@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Completion for lcdctl.
+
+_lcdctl_words_for_command()
+{
+	local field='--row --col --width'
+
+	case $1 in
+	'') echo --version show print bar big marquee clear glyph cursor backlight display \
+		shift entry reset info dump watch test doctor ;;
+	show) echo --file --align ;;
+	print) echo "$field" --align ;;
+	bar) echo "$field" --min --max --label ;;
+	big) echo "$field" --align --height ;;
+	marquee) echo "$field" --count --delay ;;
+	glyph) echo --list --show --delete ;;
+	cursor) echo --row --col off underline blink both ;;
+	backlight) echo on off flash ;;
+	display) echo on off ;;
+	shift) echo left right to home wide narrow ;;
+	entry) echo --shift ltr rtl ;;
+	info) echo --json ;;
+	dump) echo --ram ;;
+	watch) echo --count ;;
+	test) echo --delay ;;
+	esac
+}
+
+_lcdctl_offer()
+{
+	mapfile -t COMPREPLY < <(compgen "$@" -- "$current")
+}
+
+_lcdctl_offer_files()
+{
+	compopt -o filenames 2>/dev/null
+	_lcdctl_offer -f
+}
+
+_lcdctl()
+{
+	local current=${COMP_WORDS[COMP_CWORD]} previous='' command='' operands=0 word
+
+	# Bash makes three words of --option=value.
+	[[ $current == = ]] && current=
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		if [[ $word == = ]]; then
+			continue
+		elif [[ $word == -* || $previous == -d || $previous == --device ]]; then
+			:
+		elif [[ $command ]]; then
+			operands=$((operands + 1))
+		else
+			command=$word
+		fi
+		previous=$word
+	done
+
+	COMPREPLY=()
+	case $previous in
+	-d | --device) _lcdctl_offer -W "$(compgen -G '/dev/lcd[0-9]*' | sed 'p; s|.*/||')" ;;
+	--file) _lcdctl_offer_files ;;
+	--align) _lcdctl_offer -W 'left center right' ;;
+	--height) _lcdctl_offer -W '2 4' ;;
+	--row | --col | --width | --min | --max | --label | --count | --delay | --show | --delete) ;;
+	*)
+		if [[ $command == glyph && $operands == 1 && $current != -* ]]; then
+			_lcdctl_offer_files
+		else
+			_lcdctl_offer -W "--device --help $(_lcdctl_words_for_command "$command")"
+		fi
+		;;
+	esac
+}
+
+complete -F _lcdctl lcdctl

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# What the host tests and fuzzers of lcdctl need.
+
+TEXTFILE_SOURCES := $(addprefix tools/lcdctl/,textfile.c cells.c fail.c)
+GLYPHFILE_SOURCES := $(TEXTFILE_SOURCES) \
+	$(addprefix tools/lcdctl/,glyphfile.c glyphart.c glyphsource.c)
+
+build/unit/textfile_test: $$(call unit_objects,$(TEXTFILE_SOURCES))
+build/unit/glyphfile_test: $$(call unit_objects,$(GLYPHFILE_SOURCES))
+build/fuzz/textfile_fuzz: $$(call fuzz_objects,$(TEXTFILE_SOURCES))
+build/fuzz/glyphfile_fuzz: $$(call fuzz_objects,$(GLYPHFILE_SOURCES))
+
+UNIT_PACKAGES += bash groff-base
