@@ -160,9 +160,10 @@ TEST(bad_commands)
 	struct panel lcd;
 
 	panel_power_up(&lcd, "wide");
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		EXPECT_EQ(-cases[i].err, file_put(cases[i].text, SIM_DEBUGFS "/wide/control"))
 			TH_LOG("%s", cases[i].text);
+	}
 
 	for (int i = 0; i < 8; i++)
 		panel_control(&lcd, "after 1 lose");
