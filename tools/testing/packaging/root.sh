@@ -37,6 +37,7 @@ fi
 
 root=$THROW_AWAY/root
 changes=$THROW_AWAY/changes
+real_cache=$(realpath "$cache")
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 old_kernel=$(basename "$(readlink "$cache/kernel-6.1/modules")")
 new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
@@ -44,8 +45,8 @@ new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
 # inside SHELL-COMMAND: run it in the throw-away system, in the clone if there is one.
 inside()
 {
-	chroot "$root" env PATH="/pose:/usr/local/bin:$PATH" DEBIAN_FRONTEND=noninteractive \
-		sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
+	chroot "$root" env PATH="/pose:/usr/local/bin:$PATH" HOME=/srv \
+		DEBIAN_FRONTEND=noninteractive sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
 }
 
 # pose RELEASE [ARCHITECTURE]: the kernel that seems to run, and the system that seems to be.
@@ -77,8 +78,8 @@ mount_system()
 	done
 	cp -a /dev/null /dev/zero /dev/urandom /dev/fd /dev/stdout /dev/stderr "$root/dev"
 	mount -t proc proc "$root/proc"
-	mkdir -p "$root$cache" "$root/pose"
-	mount --bind -o ro "$cache" "$root$cache"
+	mkdir -p "$root$real_cache" "$root/pose"
+	mount --bind -o ro "$cache" "$root$real_cache"
 }
 
 mount_boot_partition()
@@ -138,8 +139,9 @@ set_up_apt()
 	mount -t tmpfs empty "$root/var/lib/apt/lists"
 	mkdir "$root/etc/apt/apt.conf.d" "$root/etc/apt/preferences.d"
 	echo 'deb [trusted=yes] file:/srv/archive ./' >"$root/etc/apt/sources.list"
+	echo 'Dpkg::Use-Pty "0";' >"$root/etc/apt/apt.conf"
 	# Indexing the manual pages after each step would take most of the time.
-	rm -f "$root/var/lib/man-db/auto-update"
+	inside 'rm -f /var/lib/man-db/auto-update'
 	headers_package 6.1 "$old_kernel"
 	headers_package 6.12 "$new_kernel"
 	start_package linux-image-pi 1
@@ -154,7 +156,7 @@ set_up_clone()
 {
 	mkdir "$root/srv/origin"
 	tar -c --exclude=./.git --exclude=./build . | tar -x --no-same-owner -C "$root/srv/origin"
-	printf '[user]\nname = nobody\nemail = nobody@example.org\n' >"$root/root/.gitconfig"
+	printf '[user]\nname = nobody\nemail = nobody@example.org\n' >"$root/srv/.gitconfig"
 	inside 'cd /srv/origin; git init -q; git add -A; git commit -qm start
 		git clone -q file:///srv/origin /srv/clone; make -C /srv/clone uninstall'
 }
@@ -177,7 +179,7 @@ nothing_is_left()
 {
 	snapshot | diff "$work/snapshot" - &&
 		! find "$changes" "$root/usr/lib/modules" ! -type c \
-			\( -name '*lcdterm*' -o -name '*lcdctl*' \) | grep -vF "$changes$cache" &&
+			\( -name '*lcdterm*' -o -name '*lcdctl*' \) | grep -vF "$changes$real_cache" &&
 		! grep -r lcdterm "$root/usr/lib/modules" && echo clean
 }
 
