@@ -34,12 +34,8 @@ arm_module_that_divides()
 musl_lcdctl()
 {
 	make -C tools/lcdctl O="$work/musl" CC=musl-gcc CFLAGS='-O2 -Wall -Wextra -Werror' \
-		CPPFLAGS="-idirafter $work/linux" LDFLAGS=-static && "$work/musl/lcdctl" --version
+		LDFLAGS=-static && "$work/musl/lcdctl" --version
 }
-
-# Debian's musl-gcc comes without the kernel's headers. These, and none of glibc's.
-mkdir "$work/linux" "$work/musl"
-ln -s /usr/include/linux /usr/include/asm-generic "/usr/include/$(gcc -dumpmachine)/asm" "$work/linux"
 
 ktap_set_plan 6
 for kernel in 6.1 6.12; do
