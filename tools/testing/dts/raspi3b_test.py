@@ -26,7 +26,6 @@ OVERLAYS = [
 ]
 GPIO_FUNCTIONS_10_TO_19, GPIO_SET, GPIO_CLEAR = 0x3F200004, 0x3F20001C, 0x3F200028
 UART_DATA = 0x3F201000
-PWM_RANGE, PWM_DATA = 0x3F20C010, 0x3F20C014
 ALT0 = 4
 
 
@@ -136,9 +135,9 @@ def main():
          ["one", "two", "three", "four 20 columns wide"], second.rows(20, 4)),
         ("its active-low backlight is an output, and low", (1, 0),
          (register(GPIO_FUNCTIONS_10_TO_19, 0) >> 3 & 7, board.pins >> 11 & 1)),
-        ("GPIO 12 carries PWM at the backlight's level", (ALT0, 25),
+        ("GPIO 12 carries PWM at the backlight's level", (ALT0, [("1000000", "250000")]),
          (register(GPIO_FUNCTIONS_10_TO_19, 0) >> 6 & 7,
-          round(100 * register(PWM_DATA, 0) / register(PWM_RANGE, 1)))),
+          re.findall(r"pwm-0 .* enabled period: (\d+) ns duty: (\d+)", board.console))),
     ]
     print("\n".join(f"# {line}" for line in board.console.splitlines()[-40:]))
     return ktap.report([(name, [] if seen == expected else [f"expected {expected}, got {seen}"])

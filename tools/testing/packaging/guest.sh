@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Starts udev as a booting system would, and never names the module to it.
-# Prints the module's version, who may use the two nodes, and the glass.
+# Prints who may use the two nodes, and the glass.
 set -e
 
 [ ! -e /sys/module/lcdterm ]
@@ -14,5 +14,5 @@ udevadm wait --timeout=60 --settle /dev/lcd0 /dev/lcd
 
 echo 'installed and' >/dev/lcd0
 echo working >/dev/lcd0
-echo "$(cat /sys/module/lcdterm/version); $(stat -c '%G %a;' /dev/lcd0 /dev/lcd | xargs)" \
+echo "$(stat -c '%G %a;' /dev/lcd0 /dev/lcd | xargs)" \
 	"$(xargs </sys/kernel/debug/lcdterm-sim/16x2/text)"

@@ -206,7 +206,7 @@ expect_installed()
 			cmp \$file /boot/firmware/overlays/\${file##*/} && echo same
 		done | wc -l"
 	expect "udev loads the module by its alias, and echo shows" 0 \
-		"^$1; video 660; video 660; installed and working\$" boot_guest
+		'^video 660; video 660; installed and working$' boot_guest
 }
 
 expect_tools_work()

@@ -71,9 +71,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       How many addresses after its first row a controller's third row starts,
-      and after its second the fourth. By default, display-width-chars.
+      and after its second the fourth. It is at least display-width-chars, the
+      default, and at most 40 less that.
     minimum: 1
-    maximum: 64
+    maximum: 39
 
   contiguous-row:
     type: boolean
