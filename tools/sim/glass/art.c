@@ -11,8 +11,9 @@
 
 #define MAX_DRAWINGS	1024
 
+/* Global, since the arm64 linker gives all local symbols of a section one address in the GOT. */
 #define EMBED(name, files)							\
-	asm(".pushsection .rodata\n" #name ":\n"				\
+	asm(".pushsection .rodata\n.globl " #name "\n" #name ":\n"		\
 	    ".irp file, " files "\n.incbin \"\\file\"\n.byte 10\n.endr\n"	\
 	    ".byte 0\n.popsection")
 
