@@ -42,11 +42,24 @@ function add_zero_width(code) {
 	add("zero", sprintf("RANGE(0x%05x, %3d)", first, last - first + 1))
 }
 
+# A small letter that follows its capital shares its entry.
+function add_composition(mark, letter, accented,    shared) {
+	shared = (mark, letter - 32, accented - 1) in composes
+	composes[mark, letter, accented]
+	count[mark] -= shared
+	add(mark, sprintf("{ 0x%04x, 0x%04x, %d }", letter - 32 * shared, accented - shared, shared))
+}
+
 FILENAME ~ /Exclusions/ {
 	if (NR == 1)
 		version = substr($0, match($0, /[0-9]+\.[0-9]+/), RLENGTH)
 	else if (match($0, /^[0-9A-F]+/))
 		excluded[substr($0, 1, RLENGTH)]
+	next
+}
+
+# The marks of the historic scripts in plane 1 are as unknown to the font as their letters.
+$1 ~ /^1....$/ {
 	next
 }
 
@@ -56,9 +69,10 @@ $3 ~ /^(Cc|Cf|Me|Mn|Zl|Zp)$/ && $1 != "00AD" {
 	next
 }
 
-split($6, part, " ") == 2 && $6 !~ /</ && !($1 in excluded) {
+# Polytonic Greek would be a quarter of the table, and the font has none of it.
+split($6, part, " ") == 2 && $6 !~ /</ && !($1 in excluded) && $1 !~ /^1F..$/ {
 	if (part[2] ~ /^03[0-6].$/)
-		add(number(part[2]), tolower("{ 0x" part[1] ", 0x" $1 " }"))
+		add_composition(number(part[2]), number(part[1]), number($1))
 	else if (part[2] ~ /^309[9A]$/)
 		add("kana", tolower(sprintf("{ 0x%s, 0x%s, 0x%02x }", substr($1, 3),
 					    substr(part[1], 3), number(substr(part[2], 3)))))

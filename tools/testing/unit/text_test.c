@@ -3,6 +3,7 @@
 
 #include <iconv.h>
 #include <linux/kernel.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "term/text.h"
@@ -112,6 +113,24 @@ TEST(accents_join_the_letter_before)
 	expect_cells("e\u0323\u0302", "ệ");
 	expect_cells("=\u0338", "≠");
 	expect_cells("\u0301q\u0301", "q");
+}
+
+TEST(composition_is_unicodes)
+{
+	FILE *data = fopen("/usr/share/unicode/UnicodeData.txt", "r");
+	unsigned int accented, letter, accent, count = 0;
+	char line[256];
+
+	while (data && fgets(line, sizeof(line), data)) {
+		if (sscanf(line, "%x;%*[^;];%*[^;];0;%*[^;];%x %x;",
+			   &accented, &letter, &accent) != 3)
+			continue;
+		if (accent > 0x36f || accented >> 8 == 0x1f || accented > 0x22ff)
+			continue;
+		EXPECT_EQ(accented, lcdterm_char_compose(letter, accent));
+		count++;
+	}
+	EXPECT(count > 500 && !fclose(data));
 }
 
 TEST(voiced_kana_take_two_cells)

@@ -170,10 +170,12 @@ static void run_define_glyph(struct lcdterm_screen *screen, const u8 *text)
 		memcpy(rows, old->rows, sizeof(rows));
 
 	for (text++; *text != ';' && digits < 2 * GLYPH_ROWS; text++) {
-		if (!isxdigit(*text))
+		int digit = hex_to_bin(*text);
+
+		if (digit < 0)
 			continue;
 
-		dots = dots << 4 | hex_to_bin(*text);
+		dots = dots << 4 | digit;
 		if (digits % 2)
 			rows[digits / 2] = dots & LCDTERM_GLYPH_DOTS;
 		digits++;
@@ -249,43 +251,45 @@ static void run_code(struct lcdterm_screen *screen, const u8 *code)
 	}
 }
 
-static bool escape_starts(const struct lcdterm_charlcd *parser, const char *prefix)
+/* An escape that charlcd lacks ends where a terminal would end it, so no text is lost. */
+static bool escape_is_finished(const u8 *escape, unsigned int length)
 {
-	return parser->length >= strlen(prefix) && !memcmp(parser->escape, prefix, strlen(prefix));
+	u8 last = escape[length - 1], code;
+
+	if (length < 2 || escape[1] != '[')
+		return last >= '0';
+
+	if (length <= CODE_OFFSET || escape[2] != 'L')
+		return length > 2 && last >= '@' && escape[2] != 'L';
+
+	code = escape[CODE_OFFSET];
+
+	return last == ';' || (code != 'G' && code != 'x' && code != 'y');
 }
 
-/* An escape that charlcd lacks ends where a terminal would end it, so no text is lost. */
-static bool escape_is_finished(const struct lcdterm_charlcd *parser)
+static void run_escape(struct lcdterm_screen *screen, const u8 *escape)
 {
-	u8 last = parser->escape[parser->length - 1];
+	if (escape[1] != '[')
+		return;
 
-	if (escape_starts(parser, "\033[L"))
-		return parser->length > CODE_OFFSET &&
-		       (last == ';' || !strchr("Gxy", parser->escape[CODE_OFFSET]));
-
-	if (escape_starts(parser, "\033["))
-		return parser->length > 2 && last >= '@';
-
-	return last >= '0';
+	if (escape[2] == 'L')
+		run_code(screen, escape + CODE_OFFSET);
+	else if (escape[2] == 'H')
+		go_to(screen, 0, 0);
+	else if (escape[2] == '2' && escape[3] == 'J')
+		lcdterm_screen_clear(screen);
 }
 
 static void escape_add(struct lcdterm_charlcd *parser, struct lcdterm_screen *screen, u8 byte)
 {
 	parser->escape[parser->length++] = byte;
 
-	if (!escape_is_finished(parser)) {
-		if (parser->length == LCDTERM_CHARLCD_ESCAPE_MAX)
-			parser->length = 0;
-		return;
+	if (escape_is_finished(parser->escape, parser->length)) {
+		run_escape(screen, parser->escape);
+		parser->length = 0;
+	} else if (parser->length == LCDTERM_CHARLCD_ESCAPE_MAX) {
+		parser->length = 0;
 	}
-
-	if (escape_starts(parser, "\033[L"))
-		run_code(screen, parser->escape + CODE_OFFSET);
-	else if (escape_starts(parser, "\033[2J"))
-		lcdterm_screen_clear(screen);
-	else if (escape_starts(parser, "\033[H"))
-		go_to(screen, 0, 0);
-	parser->length = 0;
 }
 
 void lcdterm_charlcd_write(struct lcdterm_charlcd *parser, struct lcdterm_screen *screen,

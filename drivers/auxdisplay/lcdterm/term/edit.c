@@ -6,40 +6,21 @@
  * a real row pays it first, with leave_hidden_row().
  */
 
-#include <linux/minmax.h>
-#include <linux/string.h>
-
 #include "edit.h"
 #include "text.h"
-
-/* Move the cells from @first up to @end back by @count, or forward, and blank the gap. */
-static void slide(struct lcdterm_screen *screen, unsigned int first, unsigned int end, int count)
-{
-	unsigned int gap = min_t(unsigned int, count < 0 ? -count : count, end - first);
-	size_t kept = (end - first - gap) * sizeof(*screen->cells);
-	u32 *cells = screen->cells + first;
-
-	if (count > 0) {
-		memmove(cells, cells + gap, kept);
-		lcdterm_screen_erase(screen, end - gap, end);
-	} else {
-		memmove(cells + gap, cells, kept);
-		lcdterm_screen_erase(screen, first, first + gap);
-	}
-}
 
 void lcdterm_edit_scroll(struct lcdterm_screen *screen, unsigned int top, int count)
 {
 	int columns = screen->columns;
 
-	slide(screen, top * columns, screen->bottom * columns, count * columns);
+	lcdterm_screen_slide(screen, top * columns, screen->bottom * columns, count * columns);
 }
 
 void lcdterm_edit_slide_row(struct lcdterm_screen *screen, int count)
 {
 	if (screen->row < screen->shape.rows)
-		slide(screen, lcdterm_screen_cursor_cell(screen),
-		      (screen->row + 1) * screen->columns, count);
+		lcdterm_screen_slide(screen, lcdterm_screen_cursor_cell(screen),
+				     (screen->row + 1) * screen->columns, count);
 }
 
 static void step_down(struct lcdterm_screen *screen)

@@ -41,6 +41,17 @@ void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int first, uns
 		screen->cells[first++] = ' ';
 }
 
+void lcdterm_screen_slide(struct lcdterm_screen *screen, unsigned int first, unsigned int end,
+			  int count)
+{
+	unsigned int gap = min_t(unsigned int, count < 0 ? -count : count, end - first);
+	unsigned int blank = count < 0 ? first : end - gap;
+	u32 *low = screen->cells + first, *high = low + gap;
+
+	memmove(count < 0 ? high : low, count < 0 ? low : high, (end - first - gap) * sizeof(*low));
+	lcdterm_screen_erase(screen, blank, blank + gap);
+}
+
 void lcdterm_screen_clear(struct lcdterm_screen *screen)
 {
 	lcdterm_screen_erase(screen, 0, LCDTERM_MAX_CELLS);
@@ -96,22 +107,18 @@ void lcdterm_screen_move_shift(struct lcdterm_screen *screen, int steps)
 
 void lcdterm_screen_set_columns(struct lcdterm_screen *screen, unsigned int columns)
 {
-	unsigned int i, rows = screen->shape.rows, old = screen->columns;
-	unsigned int kept = min(old, columns);
+	unsigned int row, rows = screen->shape.rows, old = screen->columns;
 	bool row_was_full = screen->edge != LCDTERM_EDGE_NONE && screen->column == old - 1;
 
 	if (columns == old)
 		return;
 
+	/* At the end of each row in turn, open a gap or close one. */
+	screen->columns = max(old, columns);
+	for (row = 0; row < rows; row++)
+		lcdterm_screen_slide(screen, row * columns + min(old, columns),
+				     rows * screen->columns, old - columns);
 	screen->columns = columns;
-	for (i = 0; i < rows; i++) {
-		/* Rows that grow move last first, so that none lands on one yet to move. */
-		unsigned int row = columns > old ? rows - 1 - i : i;
-
-		memmove(screen->cells + row * columns, screen->cells + row * old,
-			kept * sizeof(*screen->cells));
-		lcdterm_screen_erase(screen, row * columns + kept, (row + 1) * columns);
-	}
 
 	lcdterm_screen_set_cursor(screen, screen->row, screen->column + row_was_full);
 	screen->saved.wrap_waits = false;

@@ -153,6 +153,10 @@ void lcdterm_screen_home(struct lcdterm_screen *screen);
 /* Blank the cells from index @first up to @end, as far as they are on the screen. */
 void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int first, unsigned int end);
 
+/* Move the cells from index @first up to @end back by @count, or forward, and blank the gap. */
+void lcdterm_screen_slide(struct lcdterm_screen *screen, unsigned int first, unsigned int end,
+			  int count);
+
 /* Blank every cell, then go home. */
 void lcdterm_screen_clear(struct lcdterm_screen *screen);
 

@@ -9,6 +9,8 @@
 #define RANGE_SHIFT		11
 #define RANGE(first, count)	((u32)(first) << RANGE_SHIFT | (count))
 
+#define CASE_DISTANCE		('a' - 'A')
+
 #define KANA_PAGE		0x3000
 #define COMBINING_VOICED	0x3099
 #define COMBINING_SEMI_VOICED	0x309a
@@ -28,10 +30,13 @@ struct accent {
  * struct composition - what an accent makes of a letter
  * @letter: without the accent
  * @accented: with it
+ * @has_small: it does the same to the small letter, which is CASE_DISTANCE after
+ *	@letter without the accent and follows @accented with it
  */
 struct composition {
 	u16 letter;
-	u16 accented;
+	u16 accented : 15;
+	u16 has_small : 1;
 };
 
 /**
@@ -196,9 +201,12 @@ u32 lcdterm_char_compose(u32 letter, u32 accent)
 		if (accents[i].ch != accent)
 			continue;
 
-		for (j = 0; j < accents[i].count; j++)
+		for (j = 0; j < accents[i].count; j++) {
 			if (group[j].letter == letter)
 				return group[j].accented;
+			if (group[j].has_small && group[j].letter == letter - CASE_DISTANCE)
+				return group[j].accented + 1;
+		}
 	}
 
 	return letter;

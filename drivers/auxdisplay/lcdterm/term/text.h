@@ -42,7 +42,7 @@ unsigned int lcdterm_utf8_encode(u32 ch, u8 *out);
  */
 unsigned int lcdterm_char_to_cells(u32 ch, u32 *cells);
 
-/* @letter with @accent on it, or just @letter if Unicode has no such character. */
+/* @letter with @accent on it, or just @letter if there is no such character. */
 u32 lcdterm_char_compose(u32 letter, u32 accent);
 
 /*
