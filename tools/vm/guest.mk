@@ -48,8 +48,7 @@ endef
 $(foreach kernel,$(STOCK_KERNELS) debug,$(eval $(call module_rules,$(kernel))))
 
 # $(call modules,6.12): the prerequisites of a boot with the driver and the simulator.
-modules = $(call kernel_folder,$1) $(if $(wildcard Kbuild),build/$1/driver.built) \
-	$(if $(wildcard tools/sim/Kbuild),build/$1/tools/sim.built)
+modules = $(call kernel_folder,$1) build/$1/driver.built build/$1/tools/sim.built
 
 # Drivers that the stock kernels lack, from each kernel's own source.
 UPSTREAM_MODULES := gpio-pcf857x hd44780 hd44780_common charlcd
@@ -78,7 +77,13 @@ $(GUEST_BIN)/lcdctl: $(call files_under,tools/lcdctl drivers) | guest-tools
 		CFLAGS='$(GUEST_CFLAGS)' LDFLAGS='-static -s' >&2
 	@cp build/guest/lcdctl/lcdctl $@
 
+HOST_TESTS += tools/vm/setup_test.sh
+tools/vm/setup_test.sh: | guest-tools $(call kernel_folder,6.12)
+
 # RUN is shell text for the guest: make must neither expand it nor hand it on.
 override GUEST_COMMAND := $(value RUN)
 export GUEST_COMMAND
 override undefine RUN
+ifneq ($(GUEST_COMMAND),)
+MAKEOVERRIDES :=
+endif

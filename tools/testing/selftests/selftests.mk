@@ -57,8 +57,7 @@ guest_needs = $(call modules,$1) $(KERNEL_SOURCE) \
 	$(foreach file,$(call setting,$2,files),$(firstword $(subst :, ,$(file))))
 
 guest_boot = $(call boot,$1) $(addprefix -b ,$(call selftest_board,$2)) \
-	$(addprefix -m ,$(if $(wildcard tools/sim/Kbuild),lcdterm-sim) $(call setting,$2,modules) \
-		$(if $(wildcard Kbuild),lcdterm)) \
+	$(addprefix -m ,lcdterm-sim $(call setting,$2,modules) lcdterm) \
 	$(addprefix -M ,$(call setting,$2,spare_modules)) \
 	$(addprefix -p ,$(call setting,$2,packages)) \
 	$(addprefix -f ,$(wildcard $(SELFTEST_DIR)/lib) $(KSELFTEST)/kselftest/ktap_helpers.sh \

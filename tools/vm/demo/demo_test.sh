@@ -1,0 +1,59 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# "make demo" in its three ways; tmux plays the user's terminal.
+
+# shellcheck source=tools/testing/runner/expect.sh
+. tools/testing/runner/expect.sh
+tools/vm/need tmux || exit
+
+terminal()
+{
+	tmux -u -f /dev/null -S "$work/tmux" "$@"
+}
+
+# wait_for PATTERN: until the terminal shows it, for at most three minutes.
+wait_for()
+{
+	for _ in $(seq 180); do
+		terminal capture-pane -p | grep -E -e "$1" && return
+		sleep 1
+	done
+	terminal capture-pane -p
+	return 1
+}
+
+# enter LINE PATTERN
+enter()
+{
+	terminal send-keys -l "$1"
+	terminal send-keys Enter
+	wait_for "$2"
+}
+
+interrupt()
+{
+	enter 'echo sleep""ing; sleep 999' '^sleeping' || return
+	sleep 1
+	terminal send-keys C-c
+	enter 'echo wok""en' '^woken'
+}
+
+# shellcheck disable=SC2016
+awkward='v=1; echo "$v $(echo 2) $((1+2))" '\''$v $(x \n #'\'' >/dev/lcd0; exit 7'
+
+ktap_set_plan 8
+expect "the tour" 0 '21.5°C Łódź ▂▅▇' make demo
+# shellcheck disable=SC2016
+expect "RUN keeps quotes and dollars" 2 '1 2 3 \$v \$\(x \\n # {24}' \
+	make demo PANEL=40x4 RUN="$awkward"
+cp "$work/output" "$work/run"
+expect "make reports its exit status" 0 'Error 7$' cat "$work/run"
+expect "a size that no panel has" 2 'PANEL=3x3 is not one of' make demo PANEL=3x3
+
+LC_ALL=C.UTF-8 terminal new-session -d -x 120 -y 40 'make demo PANEL=16x2; echo "ended $?"; cat'
+expect "a shell at a terminal" 0 . wait_for '^demo#'
+expect "the panel is drawn live" 0 . enter "printf '\\f\\357\\203\\277' >/dev/lcd0" '█████'
+expect "Ctrl-C goes to the guest" 0 . interrupt
+expect "exit ends it" 0 . enter exit '^ended 0'
+terminal kill-server
+ktap_finished
