@@ -32,8 +32,7 @@ expect "dpkg owns nothing on the boot partition, which is FAT" 0 '^0$' \
 
 inside "apt-get -y install linux-headers-$new_kernel" >/dev/null
 expect "installing prints the line for config.txt" 0 '^dtoverlay=lcdterm,' install_packages
-expect "DKMS has built the module" 0 "^lcdterm/$version, $new_kernel, .*: installed" \
-	inside 'dkms status'
+expect_module "DKMS has built the module" "$version" "$new_kernel"
 expect_tools_work
 expect "make install leaves the packages alone" 2 'installed from packages' inside 'make install'
 

@@ -13,7 +13,7 @@ as_nobody()
 
 upgrade_to_broken()
 {
-	inside 'echo "obj-m += missing.o" >>Kbuild
+	inside 'echo "\$(error broken)" >>Kbuild
 		status=0; make install || status=$?; git checkout -q Kbuild; exit $status'
 }
 
@@ -27,7 +27,7 @@ upgrade_kernel()
 {
 	start_package linux-image-pi 2
 	start_package linux-headers-pi 2 "linux-headers-$new_kernel"
-	publish && inside 'apt-get -y dist-upgrade; dkms status'
+	publish && inside 'apt-get -y dist-upgrade'
 }
 
 uninstall()
@@ -35,7 +35,7 @@ uninstall()
 	inside 'make uninstall; echo arm_64bit=1 >/boot/firmware/config.txt' && nothing_is_left
 }
 
-ktap_set_plan 19
+ktap_set_plan 20
 pose "$old_kernel"
 expect "without root, it says to use sudo" 2 'run "sudo make install"' as_nobody 'make install'
 
@@ -51,8 +51,7 @@ expect "and those attempts changed nothing" 0 clean nothing_is_left
 pose "$old_kernel"
 expect "it installs its tools and the headers, and prints the line for config.txt" 0 \
 	'^dtoverlay=lcdterm,' inside 'make install >/tmp/log 2>&1 || cat /tmp/log; tail -n 1 /tmp/log'
-expect "DKMS has built the module" 0 "^lcdterm/$version, $old_kernel, .*: installed" \
-	inside 'dkms status'
+expect_module "DKMS has built the module" "$version" "$old_kernel"
 expect "config.txt and the clone are as they were" 0 '^arm_64bit=1$' \
 	inside '{ cat /boot/firmware/config.txt; git status --short --ignored; } | paste -s'
 expect_tools_work
@@ -63,9 +62,10 @@ expect "systemd accepts the example unit" 0 '^verified$' inside '
 
 expect "an upgrade that does not build is refused" 2 'installed lcdterm is unchanged' \
 	upgrade_to_broken
-expect "and leaves the module installed" 0 "^lcdterm/$version, .*: installed" inside 'dkms status'
+expect_module "and leaves the module installed" "$version" "$old_kernel"
 expect "an upgrade sees that config.txt has its line" 0 'has its line' upgrade
-expect "a kernel upgrade brings headers and a module" 0 "$new_kernel, .*: installed" upgrade_kernel
+expect "a kernel upgrade brings its headers" 0 '^Setting up linux-headers-6.12' upgrade_kernel
+expect_module "and DKMS builds the module for it" "$version.1" "$new_kernel"
 expect_installed "$version.1" /usr/local
 
 expect "uninstalling leaves nothing" 0 '^clean$' uninstall

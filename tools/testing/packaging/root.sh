@@ -195,6 +195,12 @@ boot_guest()
 		-f tools/testing/packaging/guest.sh 'sh guest.sh'
 }
 
+# expect_module DESCRIPTION VERSION KERNEL
+expect_module()
+{
+	expect "$1" 0 "^lcdterm/$2, .*: installed\$" inside "dkms status | grep -F ', $3,'"
+}
+
 # expect_installed VERSION PREFIX
 expect_installed()
 {
