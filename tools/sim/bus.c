@@ -197,7 +197,7 @@ static u16 sim_bus_panel_levels(struct sim_panel *panel, u64 now)
 	return levels;
 }
 
-/* What the host reads on @lines. */
+/* What the host reads on @lines. @now matters only if one of them is an input. */
 u16 sim_bus_sample(struct sim_panel *panel, u16 lines, u64 now)
 {
 	const struct sim_outputs *host = &panel->bus.host;

@@ -3,22 +3,18 @@
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
+#include <linux/compiler.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/gpio/driver.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
-/* Before 6.17 a GPIO chip's set() has no way to report a failure. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-#define SIM_SET_RESULT		int
-#define sim_set_result(err)	(err)
-#else
-#define SIM_SET_RESULT		void
-#define sim_set_result(err)	((void)(err))
-#endif
+/* Before 6.17 a GPIO chip's set() and set_multiple() return nothing. */
+#define SIM_SET_REPORTS		__same_type(((struct gpio_chip *)NULL)->set(NULL, 0, 0), int)
+#define sim_fitting(reporting, silent)	__builtin_choose_expr(SIM_SET_REPORTS, reporting, silent)
 
-/* Since 6.9 the core allocates PWM chips. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+/* Since 6.9 the core allocates PWM chips; Kbuild looks for that. */
+#ifndef SIM_HAVE_PWMCHIP_ALLOC
 static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev)
 {
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);

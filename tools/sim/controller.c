@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -159,7 +160,8 @@ static void sim_begin(struct sim_controller *ctl, enum sim_counter kind, u32 ns,
 	ctl->panel->count[kind]++;
 	ctl->old_address = ctl->regs.address;
 	ctl->busy_reason = SIM_DROPS;
-	ctl->busy_until = now + ns;
+	/* A fault can strike while it is busy, and must not cut that short. */
+	ctl->busy_until = max(ctl->busy_until, now + ns);
 }
 
 static void sim_follow_initialisation(struct sim_controller *ctl, bool rs, u8 byte, u64 now)
@@ -169,7 +171,8 @@ static void sim_follow_initialisation(struct sim_controller *ctl, bool rs, u8 by
 
 	if (!rs && byte >> 4 == 3) {
 		ctl->busy_reason = SIM_INIT_WAIT;
-		ctl->busy_until = now + init_wait_ns[ctl->init_waits++];
+		ctl->busy_until = max(ctl->busy_until, now + init_wait_ns[ctl->init_waits]);
+		ctl->init_waits++;
 	} else {
 		ctl->init_waits = ARRAY_SIZE(init_wait_ns);
 	}

@@ -158,8 +158,7 @@ static void sim_debugfs_remove(void *folder)
 	debugfs_remove(folder);
 }
 
-int sim_debugfs_add(struct device *dev, struct sim_panel *panel, const char *label,
-		    struct dentry *root)
+int sim_debugfs_add(struct device *dev, struct sim_panel *panel, struct dentry *root)
 {
 	struct sim_view *views = devm_kmemdup(dev, sim_views, sizeof(sim_views), GFP_KERNEL);
 	struct dentry *folder;
@@ -168,7 +167,7 @@ int sim_debugfs_add(struct device *dev, struct sim_panel *panel, const char *lab
 	if (!views)
 		return -ENOMEM;
 
-	folder = debugfs_create_dir(label, root);
+	folder = debugfs_create_dir(panel->glass.label, root);
 	debugfs_create_file("control", 0200, folder, panel, &sim_control_fops);
 	for (i = 0; i < ARRAY_SIZE(sim_views); i++) {
 		views[i].panel = panel;

@@ -64,25 +64,35 @@ static int sim_gpio_set_levels(struct gpio_chip *chip, u16 lines, u16 levels)
 	return sim_port_write(panel, lines, levels, READ_ONCE(panel->port.outputs.driven));
 }
 
-static SIM_SET_RESULT sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+static int sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
-	return sim_set_result(sim_gpio_set_levels(chip, BIT(line), !!value << line));
+	return sim_gpio_set_levels(chip, BIT(line), !!value << line);
 }
 
-static SIM_SET_RESULT sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
-					    unsigned long *bits)
+static int sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
-	return sim_set_result(sim_gpio_set_levels(chip, *mask, *bits));
+	return sim_gpio_set_levels(chip, *mask, *bits);
 }
 
-int sim_gpio_add(struct device *dev, struct sim_panel *panel, const char *label)
+static void sim_gpio_set_silently(struct gpio_chip *chip, unsigned int line, int value)
+{
+	sim_gpio_set(chip, line, value);
+}
+
+static void sim_gpio_set_multiple_silently(struct gpio_chip *chip, unsigned long *mask,
+					   unsigned long *bits)
+{
+	sim_gpio_set_multiple(chip, mask, bits);
+}
+
+int sim_gpio_add(struct device *dev, struct sim_panel *panel)
 {
 	struct gpio_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
 	if (!chip)
 		return -ENOMEM;
 
-	chip->label = label;
+	chip->label = panel->glass.label;
 	chip->parent = dev;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
@@ -95,10 +105,11 @@ int sim_gpio_add(struct device *dev, struct sim_panel *panel, const char *label)
 	chip->direction_input = sim_gpio_direction_input;
 	chip->direction_output = sim_gpio_direction_output;
 	chip->get = sim_gpio_get;
-	chip->set = sim_gpio_set;
+	chip->set = sim_fitting(sim_gpio_set, sim_gpio_set_silently);
 	if (!device_property_read_bool(dev, "line-by-line")) {
 		chip->get_multiple = sim_gpio_get_multiple;
-		chip->set_multiple = sim_gpio_set_multiple;
+		chip->set_multiple = sim_fitting(sim_gpio_set_multiple,
+						 sim_gpio_set_multiple_silently);
 	}
 
 	sim_port_power_up(panel);

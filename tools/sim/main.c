@@ -36,6 +36,8 @@ static int sim_describe_glass(struct device *dev, struct sim_glass *glass)
 		return dev_err_probe(dev, -EINVAL, "rows and columns must fit 80x1 or 40x4\n");
 
 	glass->controllers = glass->rows > 2 && glass->columns > FOUR_ROW_COLUMNS ? 2 : 1;
+	glass->label = dev_name(dev);
+	device_property_read_string(dev, "label", &glass->label);
 	glass->rom = "a00";
 	device_property_read_string(dev, "character-rom", &glass->rom);
 	glass->third_row = sim_property(dev, "third-row-offset", glass->columns);
@@ -87,10 +89,10 @@ static int sim_describe_speed(struct device *dev, struct sim_panel *panel)
 	return 0;
 }
 
-static int sim_add_port(struct device *dev, struct sim_panel *panel, const char *label)
+static int sim_add_port(struct device *dev, struct sim_panel *panel)
 {
 	if (!device_property_read_bool(dev, "i2c-backpack"))
-		return sim_gpio_add(dev, panel, label);
+		return sim_gpio_add(dev, panel);
 	if (IS_ENABLED(CONFIG_I2C))
 		return sim_backpack_add(dev, panel);
 
@@ -110,7 +112,6 @@ static int sim_add_dimmer(struct device *dev, struct sim_panel *panel)
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const char *label = dev_name(dev);
 	struct sim_panel *panel;
 	unsigned int i;
 	int err;
@@ -119,6 +120,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (!panel)
 		return -ENOMEM;
 
+	platform_set_drvdata(pdev, panel);
 	spin_lock_init(&panel->lock);
 	for (i = 0; i < SIM_MAX_CONTROLLERS; i++)
 		panel->controller[i].panel = panel;
@@ -128,10 +130,16 @@ static int sim_probe(struct platform_device *pdev)
 		return err;
 
 	sim_describe_wiring(dev, panel);
-	device_property_read_string(dev, "label", &label);
 
-	return sim_add_port(dev, panel, label) ?: sim_add_dimmer(dev, panel) ?:
-	       sim_debugfs_add(dev, panel, label, sim_debugfs_root);
+	return sim_add_port(dev, panel) ?: sim_add_dimmer(dev, panel) ?:
+	       sim_debugfs_add(dev, panel, sim_debugfs_root);
+}
+
+/* This runs after the driver's shutdown, when no program is left to look at the panel. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	if (device_property_read_bool(&pdev->dev, "report-at-shutdown"))
+		sim_snapshot_log(platform_get_drvdata(pdev), "at shutdown");
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -142,6 +150,7 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "lcdterm-sim",
 		.of_match_table = sim_of_match,

@@ -123,8 +123,12 @@ int sim_port_read(struct sim_panel *panel, u16 lines)
 
 	spin_lock_irqsave(&panel->lock, flags);
 	ret = sim_port_begin_call(panel);
-	if (!ret)
-		ret = sim_bus_sample(panel, lines, sim_port_catch_up(panel));
+	if (!ret) {
+		/* Reading back an output, the commonest call, is spared the clock. */
+		bool timed = panel->port.posted_count || lines & ~panel->bus.host.driven;
+
+		ret = sim_bus_sample(panel, lines, timed ? sim_port_catch_up(panel) : 0);
+	}
 	spin_unlock_irqrestore(&panel->lock, flags);
 
 	return ret;

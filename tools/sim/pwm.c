@@ -29,7 +29,6 @@ int sim_pwm_add(struct device *dev, struct sim_panel *panel)
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 
-	dev_set_drvdata(dev, panel);
 	chip->ops = &sim_pwm_ops;
 
 	return devm_pwmchip_add(dev, chip);

@@ -182,6 +182,7 @@ struct sim_order {
 
 /**
  * struct sim_glass - how the panel is built; constant after probe
+ * @label: its name in debugfs and the log
  * @rom: the name of its character ROM
  * @rows: of characters
  * @columns: of characters
@@ -195,6 +196,7 @@ struct sim_order {
  * @dimmed: the backlight follows the PWM output
  */
 struct sim_glass {
+	const char *label;
 	const char *rom;
 	u32 rows;
 	u32 columns;
@@ -256,20 +258,20 @@ u16 sim_bus_sample(struct sim_panel *panel, u16 lines, u64 now);
 u64 sim_port_catch_up(struct sim_panel *panel);
 void sim_commands_count_down(struct sim_panel *panel, unsigned int pulses, u64 now);
 
-/* These take the lock. The first two sleep if the port does. */
+/* These take the lock. The first two sleep if the port does, and the last may. */
 int sim_port_write(struct sim_panel *panel, u16 lines, u16 levels, u16 driven);
 int sim_port_read(struct sim_panel *panel, u16 lines);
 int sim_port_request(struct sim_panel *panel, unsigned int line);
 void sim_port_free(struct sim_panel *panel, unsigned int line);
 int sim_command_submit(struct sim_panel *panel, char *text);
 void sim_snapshot(struct sim_panel *panel, struct sim_state *state);
+void sim_snapshot_log(struct sim_panel *panel, const char *occasion);
 
 /* These are for probe, and what they add goes with @dev's driver. */
 void sim_port_power_up(struct sim_panel *panel);
-int sim_gpio_add(struct device *dev, struct sim_panel *panel, const char *label);
+int sim_gpio_add(struct device *dev, struct sim_panel *panel);
 int sim_backpack_add(struct device *dev, struct sim_panel *panel);
 int sim_pwm_add(struct device *dev, struct sim_panel *panel);
-int sim_debugfs_add(struct device *dev, struct sim_panel *panel, const char *label,
-		    struct dentry *root);
+int sim_debugfs_add(struct device *dev, struct sim_panel *panel, struct dentry *root);
 
 #endif /* SIM_H */

@@ -2,6 +2,8 @@
 /* What someone who looks at the panel sees. */
 
 #include <linux/minmax.h>
+#include <linux/printk.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -92,4 +94,29 @@ void sim_snapshot(struct sim_panel *panel, struct sim_state *state)
 	for (row = 0; row < glass->rows; row++)
 		for (column = 0; column < glass->columns; column++)
 			state->glass[row][column] = sim_cell_at(glass, state, row, column);
+}
+
+void sim_snapshot_log(struct sim_panel *panel, const char *occasion)
+{
+	struct sim_state *state = kmalloc(sizeof(*state), GFP_KERNEL);
+	char rows[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1)], *end = rows;
+	unsigned int i, row, column;
+	u64 breaches = 0;
+
+	if (!state)
+		return;
+
+	sim_snapshot(panel, state);
+	for (i = 0; i < SIM_BREACH_KINDS; i++)
+		breaches += state->count[i];
+	for (row = 0; row < state->rows; row++) {
+		for (column = 0; column < state->columns; column++)
+			*end++ = state->glass[row][column].code;
+		*end++ = '|';
+	}
+
+	pr_info("%s %s: powered=%u backlight=%u display_on=%u breaches=%llu |%*pEhp\n",
+		panel->glass.label, occasion, state->powered, state->backlight,
+		state->controller[0].display_on, breaches, (int)(end - rows), rows);
+	kfree(state);
 }

@@ -7,8 +7,10 @@ bench.programs := bench
 bench.spare_modules := hd44780
 bench.options := -b $(BENCH_DIR)/board.dts -t 1800
 
-$(GUEST_BIN)/bench: $(wildcard $(BENCH_DIR)/*.[ch] $(BENCH_LIB)/*.[ch] tools/sim/*.h)
-$(GUEST_BIN)/bench: GUEST_CFLAGS += -D_GNU_SOURCE -I $(BENCH_LIB) -I tools/sim
+$(GUEST_BIN)/bench: $(wildcard $(BENCH_DIR)/*.[ch] $(BENCH_LIB)/*.[ch] tools/sim/*.h) \
+	| $(KERNEL_SOURCE)
+$(GUEST_BIN)/bench: GUEST_CFLAGS += -D_GNU_SOURCE= -I $(BENCH_LIB) -I tools/sim \
+	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
 
 # The module's code and data in bytes
 bench_module_size = $$(aarch64-linux-gnu-size \

@@ -10,6 +10,8 @@
 #include "bench.h"
 
 #define FRAMES			20
+#define REST_MS			10
+#define EXPANDER_REST_MS	150
 #define HOME			"\033[H"
 #define CONTROLLER_LIMIT_NS	(ROWS * COLUMNS * 43000.0)
 
@@ -63,7 +65,7 @@ static void frame_send(struct panel *lcd, const char *bytes, int rest_ms, struct
 
 static struct frame_cost frames_send(struct panel *lcd, void (*draw)(char *rows, int number))
 {
-	int rest_ms = strcmp(lcd->name, "expander") ? 10 : 150;
+	int rest_ms = strcmp(lcd->name, "expander") ? REST_MS : EXPANDER_REST_MS;
 	char bytes[sizeof(HOME) + ROWS * (COLUMNS + 1)] = HOME;
 	struct frame_cost first = { }, cost = { };
 

@@ -22,7 +22,7 @@ struct log_cost {
 	long breaches;
 };
 
-/* Each line is 66 characters, so the last one fills the glass. Returns what that shows. */
+/* A line takes four rows, so the last one fills the glass. Returns what that shows. */
 static const char *log_write(long bytes)
 {
 	static char glass[ROWS * (COLUMNS + 1) + 1];

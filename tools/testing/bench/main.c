@@ -86,7 +86,8 @@ static void bench_part(const char *name, long module_bytes)
 
 int main(int argc, char **argv)
 {
-	char *all[] = { "frames", "log", "idle", "size", NULL };
+	static const char *const all[] = { "frames", "log", "idle", "size", NULL };
+	const char *const *part = argc > 2 ? (const char *const *)argv + 2 : all;
 
 	if (argc < 2)
 		test_abort("usage: bench MODULE_BYTES [PART...]");
@@ -95,7 +96,7 @@ int main(int argc, char **argv)
 	       file_text("/proc/sys/kernel/osrelease"));
 	printf(ROW_FORMAT, "20x4, four wires, panel at 270 kHz", "hd44780", "lcdterm", "result",
 	       "target", "breaches", "");
-	for (char **part = argc > 2 ? argv + 2 : all; *part; part++)
+	for (; *part; part++)
 		bench_part(*part, atol(argv[1]));
 
 	if (all_breaches)

@@ -43,7 +43,7 @@ static void trace_switch(const char *on)
 		test_abort("cannot switch tracing: %m");
 }
 
-static void trace_start(const char *events)
+static void trace_start(const char *const *events)
 {
 	if (tracing_on < 0) {
 		mount("none", TRACING, "tracefs", 0, NULL);
@@ -55,13 +55,9 @@ static void trace_start(const char *events)
 		test_abort("cannot set up %s", TRACING);
 	close(open(TRACING "/trace", O_WRONLY | O_TRUNC));
 
-	while (*events) {
-		int length = strcspn(events, " ");
-
-		if (file_put("1", TRACING "/events/%.*s/enable", length, events))
-			test_abort("cannot trace %.*s", length, events);
-		events += length + !!events[length];
-	}
+	for (; *events; events++)
+		if (file_put("1", TRACING "/events/%s/enable", *events))
+			test_abort("cannot trace %s", *events);
 	trace_switch("1");
 }
 
@@ -83,8 +79,12 @@ static FILE *trace_stop(void)
 
 void wakeups_watch(void)
 {
-	trace_start("workqueue/workqueue_execute_start timer/timer_expire_entry "
-		    "timer/hrtimer_expire_entry sched/sched_wakeup");
+	static const char *const events[] = {
+		"workqueue/workqueue_execute_start", "timer/timer_expire_entry",
+		"timer/hrtimer_expire_entry", "sched/sched_wakeup", NULL
+	};
+
+	trace_start(events);
 }
 
 long wakeups_seen(void)
@@ -109,8 +109,12 @@ static long vmalloc_bytes(void)
 
 void allocations_watch(void)
 {
+	static const char *const events[] = {
+		"kmem/kmalloc", "kmem/kmem_cache_alloc", "kmem/kfree", "kmem/kmem_cache_free", NULL
+	};
+
 	vmalloc_before = vmalloc_bytes();
-	trace_start("kmem/kmalloc kmem/kmem_cache_alloc kmem/kfree kmem/kmem_cache_free");
+	trace_start(events);
 }
 
 /**

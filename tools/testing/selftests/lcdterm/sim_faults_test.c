@@ -2,6 +2,8 @@
 /* The simulator's faults and supplies, and that it catches a driver that is too fast. */
 
 #include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 #include "kselftest_harness.h"
 #include "lib/pins.h"
@@ -34,16 +36,16 @@ TEST(instructions_and_flipped_bits)
 	pins_instruct(&pins, "\x48");
 	pins_print(&pins, "\x01\x01\x01\x01\x01\x01\x01\x01");
 	pins_instruct(&pins, "\x80");
-	pins_print(&pins, "\x01" "ab");
+	pins_print(&pins, "\001ab");
 
 	panel_control(&pins.lcd, "flip-ddram 1 0x20");
 	panel_control(&pins.lcd, "flip-cgram 9 0x11 1");
-	EXPECT_GLASS(&pins.lcd, "\x01" "Ab\n\n\x01" "ab");
+	EXPECT_GLASS(&pins.lcd, "\001Ab\n\n\001ab");
 	EXPECT_DOTS(&pins.lcd, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
 	EXPECT_DOTS(&pins.lcd, 2, 0, 1, 16, 1, 1, 1, 1, 1, 1);
 
 	panel_control(&pins.lcd, "instruction 0x01 1");
-	EXPECT_GLASS(&pins.lcd, "\x01" "Ab");
+	EXPECT_GLASS(&pins.lcd, "\001Ab");
 }
 
 TEST(power_cut)
@@ -61,6 +63,12 @@ TEST(power_cut)
 
 	pins_pulse(&pins, 0x30);
 	EXPECT_EQ(1, panel_count(&pins.lcd, SIM_POWER_UP));
+
+	panel_control(&pins.lcd, "instruction 0x0c");
+	sleep_ms(10);
+	pins_pulse(&pins, 0x30);
+	EXPECT_EQ(2, panel_count(&pins.lcd, SIM_DROPS))
+		TH_LOG("a second fault must not end the wait for power");
 }
 
 TEST(unplug_and_replug)
@@ -171,6 +179,20 @@ TEST(bad_commands)
 	EXPECT_EQ(0, panel_count(&lcd, SIM_FAULTS));
 }
 
+TEST(unbinding_the_chip_in_use)
+{
+	struct pins pins;
+	char byte;
+	int state;
+
+	pins_start(&pins, "wide", 8);
+	state = open(SIM_DEBUGFS "/wide/state", O_RDONLY);
+	ASSERT_GE(state, 0);
+	ASSERT_EQ(0, file_put("sim-wide", "/sys/bus/platform/drivers/lcdterm-sim/unbind"));
+	EXPECT_EQ(-ENODEV, pins_get(&pins));
+	EXPECT_EQ(-1, read(state, &byte, 1));
+}
+
 TEST(backlights)
 {
 	struct pins pins;
@@ -202,8 +224,8 @@ TEST(library_notices_differences)
 	printf("# Six complaints are due:\n");
 	EXPECT_FALSE(panel_row_is(&pins.lcd, 0, "a"));
 	EXPECT_FALSE(panel_glass_becomes(&pins.lcd, "a\x01\nb", 5));
-	EXPECT_FALSE(panel_codes_are(&pins.lcd, 0, 0, PANEL_BYTES('a', 2)));
-	EXPECT_FALSE(panel_dots_are(&pins.lcd, 0, 1, PANEL_BYTES(0)));
+	EXPECT_FALSE(panel_codes_are(&pins.lcd, 0, 0, PANEL_BYTES('a', 2), 2));
+	EXPECT_FALSE(panel_dots_are(&pins.lcd, 0, 1, PANEL_BYTES(0), 1));
 	EXPECT_FALSE(panel_cursor_is(&pins.lcd, 0, 2, SIM_CELL_BLINK));
 	pins_pulse(&pins, PIN_RW);
 	EXPECT_FALSE(panel_is_clean(&pins.lcd));

@@ -37,8 +37,8 @@ TEST_F(bus, counter_runs_from_line_to_line)
 	print_at(&self->pins, 0x13, "ab");
 	print_at(&self->pins, 0x27, "cd");
 	print_at(&self->pins, 0x67, "ef");
-	EXPECT_GLASS(&self->pins.lcd, "f                  a\nd\nb                  c\n"
-				      "                   e");
+	EXPECT_GLASS(&self->pins.lcd,
+		     "f                  a\nd\nb                  c\n                   e");
 	EXPECT_EQ(3, panel_count(&self->pins.lcd, SIM_DDRAM_ADDRESS));
 	EXPECT_EQ(6, panel_count(&self->pins.lcd, SIM_WRITE_DATA));
 }
@@ -222,7 +222,7 @@ TEST(power_up_and_initialisation_waits)
 	EXPECT_STREQ("power_up 1\ninit_wait 2\ndrops 4", file_text(SIM_DEBUGFS "/20x4/breaches"));
 }
 
-/* Posted writes arrive exactly @spacing_ns apart, so each limit can be met to the nanosecond. */
+/* Posted writes arrive evenly spaced, so each limit can be met, and missed by a nanosecond. */
 TEST(each_limit_of_the_timing_table)
 {
 	static const struct {
@@ -245,8 +245,9 @@ TEST(each_limit_of_the_timing_table)
 			struct pins pins;
 
 			pins_start(&pins, "20x4-readable", 4);
-			pins_direct(&pins, cases[i].breach == SIM_READ_EARLY ? PIN_DB : 0);
-			panel_control(&pins.lcd, "posted %d 1000000000", cases[i].spacing_ns - early);
+			if (cases[i].breach == SIM_READ_EARLY)
+				pins_direct(&pins, PIN_DB);
+			panel_control(&pins.lcd, "posted %d 1000000", cases[i].spacing_ns - early);
 			for (int step = 0; step < 3; step++)
 				pins_set(&pins, cases[i].levels[step]);
 			pins_get(&pins);

@@ -19,8 +19,6 @@
 /* A panel's devices are named ROLE-NAME. Each of these may need those before it. */
 static const char *const supplier_roles[] = { "sim", "vdd", "backlight" };
 
-#define SUPPLIERS	((int)(sizeof(supplier_roles) / sizeof(*supplier_roles)))
-
 /* The name lasts until the next call. */
 static const char *device_name(const struct panel *lcd, const char *role)
 {
@@ -67,9 +65,9 @@ void panel_power_up(struct panel *lcd, const char *name)
 	file_put("0", PLATFORM "/drivers_autoprobe");
 
 	panel_unbind(lcd);
-	for (int i = SUPPLIERS - 1; i >= 0; i--)
+	for (int i = ARRAY_SIZE(supplier_roles) - 1; i >= 0; i--)
 		device_unbind(device_name(lcd, supplier_roles[i]));
-	for (int i = 0; i < SUPPLIERS; i++)
+	for (size_t i = 0; i < ARRAY_SIZE(supplier_roles); i++)
 		file_put(device_name(lcd, supplier_roles[i]), PLATFORM "/drivers_probe");
 
 	panel_look(lcd);

@@ -85,7 +85,8 @@ bool panel_is_clean(struct panel *lcd);
 
 /* The rest needs kselftest_harness.h. */
 
-#define PANEL_BYTES(...)	(const __u8[]){ __VA_ARGS__ }, sizeof((const __u8[]){ __VA_ARGS__ })
+#define PANEL_BYTES(...)	((const __u8[]){ __VA_ARGS__ })
+#define PANEL_COUNT(...)	sizeof(PANEL_BYTES(__VA_ARGS__))
 
 #define EXPECT_ROW(lcd, row, text)	EXPECT_TRUE(panel_row_is(lcd, row, text))
 #define EXPECT_GLASS(lcd, text)		EXPECT_TRUE(panel_glass_is(lcd, text))
@@ -93,9 +94,11 @@ bool panel_is_clean(struct panel *lcd);
 #define EXPECT_CURSOR(lcd, row, column, flags) \
 	EXPECT_TRUE(panel_cursor_is(lcd, row, column, flags))
 #define EXPECT_CODES(lcd, row, column, ...) \
-	EXPECT_TRUE(panel_codes_are(lcd, row, column, PANEL_BYTES(__VA_ARGS__)))
+	EXPECT_TRUE(panel_codes_are(lcd, row, column, PANEL_BYTES(__VA_ARGS__), \
+				    PANEL_COUNT(__VA_ARGS__)))
 #define EXPECT_DOTS(lcd, row, column, ...) \
-	EXPECT_TRUE(panel_dots_are(lcd, row, column, PANEL_BYTES(__VA_ARGS__)))
+	EXPECT_TRUE(panel_dots_are(lcd, row, column, PANEL_BYTES(__VA_ARGS__), \
+				   PANEL_COUNT(__VA_ARGS__)))
 
 /*
  * A test whose body runs once for each panel named, bound as "lcd". It fails if

@@ -75,7 +75,8 @@ void pins_direct(struct pins *pins, unsigned int inputs)
 		.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 		.num_attrs = 1,
 		.attrs[0] = {
-			.attr = { .id = GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_INPUT },
+			.attr.id = GPIO_V2_LINE_ATTR_ID_FLAGS,
+			.attr.flags = GPIO_V2_LINE_FLAG_INPUT,
 			.mask = inputs,
 		},
 	};

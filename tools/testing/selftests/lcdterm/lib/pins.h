@@ -3,15 +3,17 @@
 #ifndef LCDTERM_TEST_PINS_H
 #define LCDTERM_TEST_PINS_H
 
+#include <linux/const.h>
+
 #include "panel.h"
 
 #define PIN_DB		0xffU
 #define PIN_DB7		0x80U
-#define PIN_RS		(1U << SIM_LINE_RS)
-#define PIN_RW		(1U << SIM_LINE_RW)
-#define PIN_BACKLIGHT	(1U << SIM_LINE_BACKLIGHT)
-#define PIN_E		(1U << SIM_LINE_E)
-#define PIN_E2		(1U << SIM_LINE_E2)
+#define PIN_RS		_BITUL(SIM_LINE_RS)
+#define PIN_RW		_BITUL(SIM_LINE_RW)
+#define PIN_BACKLIGHT	_BITUL(SIM_LINE_BACKLIGHT)
+#define PIN_E		_BITUL(SIM_LINE_E)
+#define PIN_E2		_BITUL(SIM_LINE_E2)
 
 /**
  * struct pins - the host's end of the wires

@@ -3,12 +3,10 @@
 #ifndef LCDTERM_TEST_SYSTEM_H
 #define LCDTERM_TEST_SYSTEM_H
 
-#ifndef __printf
-#define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
-#endif
+#include "kselftest.h"
 
 /* End the test as a failure. */
-__printf(1, 2) _Noreturn void test_abort(const char *format, ...);
+__noreturn __printf(1, 2) void test_abort(const char *format, ...);
 
 /* The file's text less its last newline; it lasts until the next call. */
 __printf(1, 2) const char *file_text(const char *path_format, ...);
