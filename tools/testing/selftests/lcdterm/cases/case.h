@@ -5,7 +5,6 @@
 #define CASE_H
 
 #include <stdbool.h>
-#include <stdio.h>
 #include <string.h>
 
 /**
@@ -23,6 +22,7 @@
  * @shift: of the display
  * @display_off: the glass shows nothing
  * @dimmed_by: how far the backlight is below 100
+ * @glass: what is seen on an A00 panel, in the form of @picture, if it is not the same
  * @glyph_0: the eight rows of glyph 0, if the case is about them
  */
 struct text_case {
@@ -39,6 +39,7 @@ struct text_case {
 	unsigned int shift;
 	bool display_off;
 	unsigned int dimmed_by;
+	const char *glass;
 	const char *glyph_0;
 };
 
