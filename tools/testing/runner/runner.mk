@@ -23,7 +23,7 @@ host_results = $(addprefix $(RESULTS)/host/,$(call chosen,$(call test_name,$1)))
 
 $(call host_results,$(HOST_TESTS) $(DEBUG_TESTS)): $(RESULTS)/host/%: $$(call test_named,$$*)
 	$(if $(word 2,$^),$(error two tests are named $*: $^))
-	@$(RUN_TEST) $@ timeout -k 10 1200 $<
+	@$(RUN_TEST) $@ timeout --foreground -k 10 1200 $<
 
 UNKNOWN_TESTS = $(filter-out $(SELFTESTS) $(call test_name,$(HOST_TESTS) $(DEBUG_TESTS)),$(TESTS))
 
