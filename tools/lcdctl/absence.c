@@ -202,7 +202,7 @@ static bool check_node(const char *folder, bool loaded)
 	if (!strcmp(last_part(driver), "lcdterm"))
 		return false;
 
-	doctor_warn("the rival driver %s has the panel %s; change the overlay to lcdterm, or blacklist %s and load lcdterm instead",
+	doctor_warn("the rival driver %s has the panel %s; change the overlay to lcdterm, or to try it run 'sudo modprobe -r %s && sudo modprobe lcdterm'",
 		    last_part(driver), last_part(folder), last_part(driver));
 	return true;
 }

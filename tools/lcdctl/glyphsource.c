@@ -101,8 +101,10 @@ static void skip_to_token(struct token *token)
 		size_t comment;
 
 		advance(token, strspn(token->rest, SEPARATORS));
+		if (!token->depth && is_art_word(token->rest))
+			return;
 		comment = comment_length(token->rest);
-		if (!comment || (!token->depth && is_art_word(token->rest)))
+		if (!comment)
 			return;
 		advance(token, comment);
 	}
@@ -126,7 +128,7 @@ static void take_string(struct token *token)
 	size_t length = 0;
 
 	while (text[length] && text[length] != '\n' && text[length] != *token->rest)
-		length += text[length] == '\\' && text[length + 1] ? 2 : 1;
+		length += text[length] == '\\' && !strchr("\n", text[length + 1]) ? 2 : 1;
 
 	token->text = text;
 	token->length = length;

@@ -11,11 +11,13 @@
 #include "wiring.h"
 
 #define DATA_LINES	8
+#define ALL_LINES	0xff
+#define UPPER_LINES	0xf0
 /* Pin 7 of the usual header is DB0. */
 #define FIRST_DATA_PIN	7
 
 /* Between them these drive every line both ways, in either half of a byte. */
-static const u8 patterns[] = { 0x55, 0xaa, 0x10, 0xef, 0x33, 0xcc };
+static const u8 patterns[] = { 0x55, 0xaa, 0x10, 0xef };
 
 /**
  * struct evidence - what the reads have shown; bit n stands for DBn
@@ -84,7 +86,7 @@ static const char *name_lines(u8 faulty, const struct evidence *evidence)
 
 const char *wiring_check(const struct device *device)
 {
-	u8 wired = device->info.bus_width == DATA_LINES ? 0xff : 0xf0;
+	u8 wired = device->info.bus_width == DATA_LINES ? ALL_LINES : UPPER_LINES;
 	struct evidence evidence = {};
 	u8 faulty;
 
@@ -96,6 +98,10 @@ const char *wiring_check(const struct device *device)
 	faulty = wired & ~(evidence.high & evidence.low);
 	if (faulty == wired)
 		return "no panel answers; check its power, and the RW and E wires";
+
+	/* A fault in the upper half can put the controller in 4-bit mode, where the lower rests. */
+	if (faulty & UPPER_LINES && !(evidence.low & ~UPPER_LINES))
+		faulty &= UPPER_LINES;
 	if (faulty)
 		return name_lines(faulty, &evidence);
 	if (evidence.garbled)

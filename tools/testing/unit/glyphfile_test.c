@@ -160,6 +160,7 @@ TEST(faulty_lists_name_the_line)
 	expect_refusal("line 1: '010' is not a row", "{010, 0, 0, 0, 0, 0, 0, 0}");
 	expect_refusal("line 1: '0x100000001' is not", "{0x100000001, 0, 0, 0, 0, 0, 0, 0}");
 	expect_refusal("line 3: 'B0101O' is not", "{0,\n0,\nB0101O, 0, 0, 0, 0, 0} {" HEART "}");
+	expect_refusal("line 1: 'a\\' is not a row", "'a\\\nb'");
 	expect_refusal("line 2: 6 rows", "\nbyte h[8] = {1, 2, 3, 4, 5, 6};");
 	expect_refusal("line 1: the list has no closing bracket", "h = [" HEART_LIST);
 	expect_refusal("line 0: no glyph found", "lcd(" OTHER_LIST ");");
