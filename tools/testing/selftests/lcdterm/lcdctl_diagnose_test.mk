@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: GPL-2.0
+
+lcdctl_diagnose.programs := lcdctl glass
+lcdctl_diagnose.spare_modules := hd44780
+lcdctl_diagnose.options := -t 900

@@ -1,0 +1,243 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl test and doctor, with each thing wrong that they are to find.
+# shellcheck disable=SC2317 # the tests are called by name
+
+# shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
+. ./lib/lcdctl.sh
+
+start_test() {
+	: > /tmp/captions
+	lcdctl test --delay 0.5 > /tmp/captions &
+}
+
+# CAPTION: wait for "lcdctl test" to say it, and for the page to be painted.
+page() {
+	eventually grep -q "$1" /tmp/captions
+	sleep 0.1
+}
+
+test_shows_its_pages() {
+	works show 'Łódź 21°C' before
+	start_test
+	page 'All dots on'
+	expect_picture ████████████████ ████████████████
+	page 'All dots off'
+	expect_glass
+	page 'Stripes across'
+	expect_dots 1 15 '1f 00 1f 00 1f 00 1f 00'
+	page 'Stripes down'
+	expect_dots 1 15 '15 15 15 15 15 15 15 15'
+	page 'Checks\.'
+	expect_dots 0 0 '15 0a 15 0a 15 0a 15 0a'
+	page 'other way'
+	expect_dots 0 0 '0a 15 0a 15 0a 15 0a 15'
+	page 'Cell order'
+	expect_glass 1ABCDEFGHIJKLMNO 2ABCDEFGHIJKLMNO
+	page 'codes 0x10 to 0x2f'
+	page 'codes 0x30 to 0x4f'
+	expect_glass '0123456789:;<=>?' @ABCDEFGHIJKLMNO
+	wait $! || fail "status $?"
+	expect_equal 'the last page' 'Character ROM, codes 0xf0 to 0xff.' "$(tail -n 1 /tmp/captions)"
+	expect_picture 'Łódź 21°C' before
+}
+
+test_puts_everything_back() {
+	works shift wide
+	works glyph 0 1 2 3 4 5 6 7
+	works show "$(printf 'a wide screen with \357\200\200 beyond the glass')"
+	works shift left 10
+	works cursor --col 12 underline
+	works backlight off
+	works display off
+	before=$(lcdctl dump; lcdctl info | grep -v heals)
+
+	start_test
+	page 'All dots on'
+	expect_picture ████████████████ ████████████████
+	expect_status backlight 100
+	expect_stopped_by INT $!
+	expect_equal 'after Ctrl-C' "$before" "$(lcdctl dump; lcdctl info | grep -v heals)"
+	expect_status backlight 0
+
+	lcdctl test --delay 0.1 | head -n 1 > /dev/null
+	expect_equal 'after a closed pipe' "$before" "$(lcdctl dump; lcdctl info | grep -v heals)"
+	works display on
+	expect_dots 0 9 '01 02 03 04 05 06 07 00'
+}
+
+test_does_not_keep_the_boot_message() {
+	works test --delay 0
+	echo hi > /dev/lcd0
+	expect_glass hi
+}
+
+test_passes_sound_lines() {
+	works show kept
+	works test --delay 0
+	expect_match output 'Data lines: all carry both 0 and 1.*' "$output"
+	expect_glass kept
+}
+
+# LEVEL LINE FAULT PULL_UP: the line is named, whether it failed in service or before the start.
+expect_line_named() {
+	for when in running starting; do
+		panel_unbind
+		panel_power_up "$PANEL"
+		[ "$when" = starting ] || { panel_probe lcdterm && works show kept; }
+		panel_control pull-up "$4"
+		panel_control "$3" "$2"
+		[ "$when" = running ] || panel_probe lcdterm
+		attempt lcdctl test --delay 0
+		expect_failure 1 "/dev/lcd0: DB$2 (pin $(($2 + 7))) is stuck $1 or open; check *" ||
+			fail "with $3 $2, pull-up $4, while $when"
+	done
+}
+
+test_names_each_faulty_line() {
+	for line in $(seq $((8 - $(lcdctl info | sed -n 's/^bus_width: *//p'))) 7); do
+		expect_line_named high "$line" stuck-high 0
+		expect_line_named low "$line" stuck-low 1
+		expect_line_named high "$line" open 1
+		expect_line_named low "$line" open 0
+	done
+	panel_control zero
+}
+
+test_finds_no_panel() {
+	works show kept
+	panel_control unplug
+	for level in 0 1; do
+		panel_control pull-up "$level"
+		attempt lcdctl test
+		expect_failure 1 '/dev/lcd0: no panel answers; check its power*'
+	done
+	eventually answers no
+	expect_finding 'the panel does not answer; *'
+	expect_equal 'the screen' kept "$(lcdctl dump | xargs)"
+	panel_control zero
+}
+
+answers() {
+	[ "$(panel_get responding)" = "$1" ]
+}
+
+# PATTERN [OPTION...]: the doctor fails, and has this among its problems.
+expect_finding() {
+	pattern=$1
+	shift
+	attempt lcdctl "$@" doctor
+	expect_failure 1 '*'
+	expect_match findings "*PROBLEM  $pattern*" "$output"
+}
+
+doctor_gives_advice() {
+	works show kept
+	works doctor
+	expect_match advice 'ok */dev/lcd0 is a 16x2 panel*contrast*RW*ground*wiring*' "$output"
+	expect_glass kept
+}
+
+doctor_sees_modes() {
+	works clear
+	works shift left 2
+	works display off
+	works backlight off
+	expect_finding "the display is switched off; run 'lcdctl display on'"
+	expect_finding 'the backlight is off*shifted left by 2*the screen is blank'
+}
+
+doctor_sees_a_failing_bus() {
+	works show before
+	panel_control fail-calls
+	attempt lcdctl test
+	expect_failure 1 '/dev/lcd0: the bus failed; *'
+	expect_finding 'the bus to the panel is failing; *'
+	panel_control mend
+	works reset
+	expect_glass before
+	works doctor
+	expect_match findings '*has failed * times*' "$output"
+	panel_control zero
+}
+
+doctor_sees_the_wrong_node() {
+	expect_finding "there is no /dev/lcd3, but there is lcd0; *" -d 3
+	rm /dev/lcd0
+	expect_finding "*mount devtmpfs, or run 'sudo mknod /dev/lcd0 c $(panel_get dev | tr : ' ')'"
+	echo hello > /dev/lcd0
+	expect_finding '/dev/lcd0: an ordinary file, not a panel; remove it*'
+	rm /dev/lcd0
+}
+
+doctor_sees_failed_probes() {
+	panel_bind 16x2
+	for name in busy no-rs; do
+		panel_power_up $name
+		! panel_probe lcdterm 2> /dev/null || fail "$name was bound"
+	done
+	expect_finding 'lcd-busy did not start, a pin is in use (-EBUSY: rs-gpios*gpioinfo' -d 1
+	expect_finding 'lcd-no-rs did not start (-E*: rs-gpios' -d 1
+	expect_finding "lcd-old is not bound to a driver; run 'echo lcd-old" -d 1
+
+	echo user:x:1000:1000::/:/bin/sh > /etc/passwd
+	echo 1 > /proc/sys/kernel/dmesg_restrict
+	attempt su user -c "$(command -v lcdctl) -d 1 doctor"
+	expect_match findings "*lcd-busy did not start*run 'sudo lcdctl doctor'*" "$output"
+}
+
+doctor_sees_a_deferred_probe() {
+	panel_unbind_all
+	device_unbind sim-expander
+	! echo lcd-expander 2> /dev/null > "$PLATFORM/drivers_probe" || fail 'it was bound'
+	expect_finding 'lcd-expander is waiting for another device (*sim-expander*); load'
+}
+
+doctor_sees_the_rival() {
+	panel_unbind_all
+	panel_power_up old
+	modprobe hd44780
+	panel_probe hd44780
+	expect_finding 'the rival driver hd44780 has the panel lcd-old; change the overlay'
+	panel_unbind
+}
+
+# The board's devices are hidden, as on a Raspberry Pi without the overlay.
+doctor_sees_no_overlay() {
+	mount -t tmpfs none "$PLATFORM/devices"
+	expect_finding 'the device tree has no panel; *dtoverlay=lcdterm'
+	mkdir -p /boot/firmware/overlays
+	echo '#dtoverlay=lcdterm' > /boot/firmware/config.txt
+	expect_finding 'the device tree has no panel; '
+	printf 'dtoverlay=lcdterm-i2c,addr=0x3f\r\n' >> /boot/firmware/config.txt
+	expect_finding '*asks for the overlay lcdterm-i2c, which is not in /boot/firmware/overlays'
+	touch /boot/firmware/overlays/lcdterm-i2c.dtbo
+	expect_finding 'the overlay lcdterm-i2c is in /boot/firmware/config.txt *; reboot'
+	mount -t tmpfs none /sys/firmware
+	expect_finding 'this machine has no device tree'
+	mount -t tmpfs none /sys
+	expect_finding 'there is no /dev/lcd0, and no /sys'
+	umount /sys /sys/firmware "$PLATFORM/devices"
+}
+
+doctor_sees_no_module() {
+	rmmod lcdterm
+	expect_finding "the lcdterm module is installed but not loaded; run 'sudo modprobe lcdterm'"
+	sed -i '/lcdterm\.ko/d' "/lib/modules/$(uname -r)/modules.dep"
+	expect_finding "the lcdterm module is not installed for kernel $(uname -r); "
+}
+
+mkdir -p /etc
+for test in test_shows_its_pages test_puts_everything_back test_does_not_keep_the_boot_message \
+	doctor_gives_advice doctor_sees_modes doctor_sees_the_wrong_node; do
+	panel_test "$test" 16x2
+done
+panel_test test_passes_sound_lines four-wires eight-wires 40x4
+panel_test test_names_each_faulty_line four-wires eight-wires
+panel_test test_finds_no_panel four-wires eight-wires
+panel_test doctor_sees_a_failing_bus expander
+for test in doctor_sees_failed_probes doctor_sees_a_deferred_probe doctor_sees_the_rival \
+	doctor_sees_no_overlay doctor_sees_no_module; do
+	run_test "$test" "$test"
+done
+panel_finish

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: GPL-2.0
+
+lcdctl_draw.programs := lcdctl glass
+lcdctl_draw.options := -t 900
+lcdctl_draw.files := Documentation/lcdctl.rst
