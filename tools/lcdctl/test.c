@@ -144,9 +144,9 @@ static void test_run(const struct args *args)
 		show_rom(&device, delay);
 
 	give_back(&device, &picture);
+	device_sync(&device);
 	if (fault)
 		fatal_err("%s: %s", device.path, fault);
-	device_sync(&device);
 	stop_finish();
 }
 

@@ -269,6 +269,7 @@ has_lines() {
 
 watch_follows() {
 	works show one
+	: > /tmp/pictures
 	lcdctl watch --count 2 > /tmp/pictures &
 	eventually has_lines 2
 	sleep 1

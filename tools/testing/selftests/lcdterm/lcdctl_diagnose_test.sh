@@ -101,6 +101,7 @@ test_names_each_faulty_line() {
 		expect_line_named high "$line" open 1
 		expect_line_named low "$line" open 0
 	done
+	panel_unbind
 	panel_control zero
 }
 
@@ -115,6 +116,7 @@ test_finds_no_panel() {
 	eventually answers no
 	expect_finding 'the panel does not answer; *'
 	expect_equal 'the screen' kept "$(lcdctl dump | xargs)"
+	panel_unbind
 	panel_control zero
 }
 
