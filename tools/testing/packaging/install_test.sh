@@ -19,8 +19,7 @@ upgrade_to_broken()
 
 upgrade()
 {
-	release "$version.1" &&
-		inside 'echo dtoverlay=lcdterm,pin_bl=12 >>/boot/firmware/config.txt; make install'
+	release "$version.1" && configure dtoverlay=lcdterm,pin_bl=12 && inside 'make install'
 }
 
 upgrade_kernel()
@@ -32,7 +31,7 @@ upgrade_kernel()
 
 uninstall()
 {
-	inside 'make uninstall; echo arm_64bit=1 >/boot/firmware/config.txt' && nothing_is_left
+	configure arm_64bit=1 && inside 'make uninstall' && nothing_is_left
 }
 
 ktap_set_plan 20

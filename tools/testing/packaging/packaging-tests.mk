@@ -15,7 +15,7 @@ deb-tools:
 cross-tools:
 	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu musl-tools rsync
 
-tools/testing/packaging/install_test.sh tools/testing/packaging/deb_test.sh: | root-tools \
+tools/testing/packaging/install_test.sh tools/testing/packaging/deb_test.sh: | root-tools guest-tools \
 	$(foreach kernel,$(STOCK_KERNELS),$(call kernel_folder,$(kernel))) \
 	build/6.12/tools/sim.built $(CACHE)/package-busybox-static $(CACHE)/package-udev
 tools/testing/packaging/deb_test.sh: | deb-tools

@@ -4,7 +4,7 @@
 # throw-away system in $root: this one, under an overlay in memory. That system
 # poses as a Raspberry Pi. It has a FAT boot partition, and neither DKMS nor
 # dtc nor kernel headers, which its apt gets from a local archive. Its kernels
-# are the guest's, whose headers select the cross compiler by themselves.
+# are the guest's, so DKMS uses the cross compiler.
 
 # shellcheck source=tools/vm/lib.sh
 . tools/vm/lib.sh
@@ -15,7 +15,7 @@ download_tools()
 	say "Downloading $tools into $cache"
 	# shellcheck disable=SC2086
 	apt-get -qq -o APT::Sandbox::User="$(id -un)" download $tools ||
-		die "run \"sudo apt-get update\" and try again"
+		die "cannot download $tools: run \"sudo apt-get update\" and try again"
 }
 
 # The mounts end with the namespace, so out here there is only an empty folder to remove.
@@ -46,7 +46,8 @@ new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
 inside()
 {
 	chroot "$root" env PATH="/pose:/usr/local/bin:$PATH" HOME=/srv \
-		DEBIAN_FRONTEND=noninteractive sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
+		CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive \
+		sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
 }
 
 # pose RELEASE [ARCHITECTURE]: the kernel that seems to run, and the system that seems to be.
@@ -71,14 +72,14 @@ mount_system()
 		mount -t overlay -o "lowerdir=$part,upperdir=$changes$part" \
 			-o "workdir=$THROW_AWAY/scratch$part/work" overlay "$root$part"
 	done
-	# This machine's own kernels, modules and services stay out of sight.
-	for part in boot dev run srv tmp usr/lib/modules usr/src var/lib/dkms; do
+	# This machine's own kernels, modules, services and local programs stay out of sight.
+	for part in boot dev run srv tmp usr/lib/modules usr/local usr/src var/lib/dkms; do
 		mkdir -p "$root/$part"
 		mount -t tmpfs empty "$root/$part"
 	done
 	cp -a /dev/null /dev/zero /dev/urandom /dev/fd /dev/stdout /dev/stderr "$root/dev"
 	mount -t proc proc "$root/proc"
-	mkdir -p "$root$real_cache" "$root/pose"
+	mkdir -p "$root$real_cache" "$root/pose" "$root/usr/local/bin"
 	mount --bind -o ro "$cache" "$root$real_cache"
 }
 
@@ -89,8 +90,15 @@ mount_boot_partition()
 	fusefat -o rw+ "$THROW_AWAY/fat" "$root/boot/firmware"
 	mkdir "$root/boot/firmware/overlays"
 	echo stock >"$root/boot/firmware/overlays/stock.dtbo"
-	echo arm_64bit=1 >"$root/boot/firmware/config.txt"
+	configure arm_64bit=1
 	echo 'This file has moved.' >"$root/boot/config.txt"
+}
+
+# configure LINE: all that config.txt says. fusefat cannot change a file in place.
+configure()
+{
+	rm -f "$root/boot/firmware/config.txt"
+	echo "$1" >"$root/boot/firmware/config.txt"
 }
 
 # start_package NAME VERSION [DEPENDS]: leaves its tree in $package.
