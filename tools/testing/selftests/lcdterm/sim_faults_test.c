@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator's faults and supplies, and that it catches a driver that is too fast. */
+/* The simulator's faults, backlights and supplies. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -254,24 +254,6 @@ TEST(switched_supply)
 	panel_print(&lcd, "on");
 	EXPECT_GLASS(&lcd, "on");
 	EXPECT_CLEAN(&lcd);
-	panel_unbind(&lcd);
-}
-
-/* The driver believes in 350 kHz on both panels, and only one of them runs so fast. */
-TEST(driver_that_is_too_fast)
-{
-	static const char text[] = "0123456789abcdef";
-	struct panel lcd;
-
-	panel_bind(&lcd, "fast");
-	panel_print(&lcd, text);
-	EXPECT_GLASS(&lcd, text);
-	EXPECT_CLEAN(&lcd);
-
-	panel_bind(&lcd, "hasty");
-	panel_print(&lcd, text);
-	EXPECT_GT(panel_count(&lcd, SIM_DROPS), 0);
-	EXPECT_NE(0, memcmp(lcd.state.controller[0].ddram, text, strlen(text)));
 	panel_unbind(&lcd);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator at its pins, with no driver: the instructions and the timing. */
+/* The simulator at its pins: the instructions and the timing. */
 
 #include "kselftest_harness.h"
 #include "lib/pins.h"
@@ -361,6 +361,26 @@ TEST(kinds_of_gpio_controller)
 		pins_set(&pins, 0);
 		EXPECT_EQ(!read_back, (int)panel_count(&pins.lcd, SIM_E_HIGH));
 	}
+}
+
+/* The real driver, told 350 kHz, is caught unless the panel does run so fast. */
+TEST(driver_that_is_too_fast)
+{
+	static const char text[] = "0123456789abcdef";
+	struct panel lcd;
+
+	panel_bind(&lcd, "hasty");
+	panel_print(&lcd, text);
+	EXPECT_GT(panel_count(&lcd, SIM_DROPS), 0);
+	EXPECT_NE(0, memcmp(lcd.state.controller[0].ddram, text, strlen(text)));
+	panel_unbind(&lcd);
+
+	panel_bind(&lcd, "hasty");
+	panel_control(&lcd, "oscillator-hz 350000");
+	panel_print(&lcd, text);
+	EXPECT_GLASS(&lcd, text);
+	EXPECT_CLEAN(&lcd);
+	panel_unbind(&lcd);
 }
 
 TEST_HARNESS_MAIN
