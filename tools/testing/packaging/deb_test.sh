@@ -23,10 +23,11 @@ purge()
 
 ktap_set_plan 14
 pose "$new_kernel"
-expect "make deb leaves two packages" 0 "^lcdctl_${version}_[a-z0-9]+.deb lcdterm-dkms_${version}_all.deb\$" \
+expect "make deb leaves two packages" 0 \
+	"^lcdctl_${version}_[a-z0-9]+.deb lcdterm-dkms_${version}_all.deb\$" \
 	inside 'make deb; cd build; echo *.deb'
 expect "lintian has nothing to say" 0 '^clean$' \
-	inside 'lintian --allow-root --display-info --fail-on error,warning,info build/*.deb; echo clean'
+	inside 'lintian --allow-root -I --fail-on error,warning,info build/*.deb; echo clean'
 expect "dpkg owns nothing on the boot partition, which is FAT" 0 '^0$' \
 	inside 'for deb in build/*.deb; do dpkg -c $deb; done | grep -c " ./boot" || true'
 

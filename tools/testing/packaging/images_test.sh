@@ -14,11 +14,12 @@ modpost=$(tools/testing/packaging/arm-modpost 6.12) || exit
 # contents FOLDER: the files' names on one line, each program with its machine.
 contents()
 {
-	find "$1" -type f \( -name '*lcd*' -o -path '*/bin/*' \) | LC_ALL=C sort | while read -r file; do
-		printf '%s%s ' "${file##*/}" \
-			"$(xz -dcf "$file" >"$work/file"; readelf -h "$work/file" 2>&1 |
-				sed -n 's/ *Machine: */:/p')"
-	done
+	find "$1" -type f \( -name '*lcd*' -o -path '*/bin/*' \) | LC_ALL=C sort |
+		while read -r file; do
+			xz -dcf "$file" >"$work/file"
+			printf '%s%s ' "${file##*/}" \
+				"$(readelf -h "$work/file" 2>&1 | sed -n 's/ *Machine: */:/p')"
+		done
 	echo
 }
 
@@ -67,12 +68,14 @@ yocto()
 		path=${uri#file://}
 		cp -R --parents "${path%;*}" "$UNPACKDIR/${path#*;subdir=}" || return
 	done
-	cd "${B:-$S}" && grep -q "$(md5sum <"$S/COPYING" | cut -c -32)" "$OLDPWD/$recipes/lcdterm.inc" &&
-		export CC=${cross}gcc && do_compile && do_install && contents "$D"
+	export CC=${cross}gcc
+	grep -q "md5=$(md5sum <"$S/COPYING" | cut -c -32)" "$recipes/lcdterm.inc" &&
+		cd "${B:-$S}" && do_compile && do_install && contents "$D"
 )
 
 ktap_set_plan 3
 expect "Buildroot's package" 0 '^lcdterm.ko(.xz)?:ARM lcdctl:ARM 60-lcdterm.rules $' buildroot
 expect "Yocto's recipe lcdterm" 0 '^lcdterm.ko(.xz)?:ARM $' yocto lcdterm
-expect "Yocto's recipe lcdctl" 0 '^60-lcdterm.rules lcdctl:ARM lcdterm.h lcdctl lcdctl.1 $' yocto lcdctl
+expect "Yocto's recipe lcdctl" 0 '^60-lcdterm.rules lcdctl:ARM lcdterm.h lcdctl lcdctl.1 $' \
+	yocto lcdctl
 ktap_finished

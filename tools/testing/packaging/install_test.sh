@@ -49,7 +49,8 @@ expect "and those attempts changed nothing" 0 clean nothing_is_left
 
 pose "$old_kernel"
 expect "it installs its tools and the headers, and prints the line for config.txt" 0 \
-	'^dtoverlay=lcdterm,' inside 'make install >/tmp/log 2>&1 || cat /tmp/log; tail -n 1 /tmp/log'
+	'^dtoverlay=lcdterm,' \
+	inside 'make install >/tmp/log 2>&1 || cat /tmp/log; tail -n 1 /tmp/log'
 expect_module "DKMS has built the module" "$version" "$old_kernel"
 expect "config.txt and the clone are as they were" 0 '^arm_64bit=1$' \
 	inside '{ cat /boot/firmware/config.txt; git status --short --ignored; } | paste -s'

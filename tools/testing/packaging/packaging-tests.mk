@@ -13,11 +13,13 @@ deb-tools:
 	@$(NEED) debhelper dh-dkms lintian
 
 cross-tools:
-	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu musl-tools rsync
+	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu \
+		build-essential libelf1 musl-tools rsync
 
-tools/testing/packaging/install_test.sh tools/testing/packaging/deb_test.sh: | root-tools guest-tools \
-	$(foreach kernel,$(STOCK_KERNELS),$(call kernel_folder,$(kernel))) \
-	build/6.12/tools/sim.built $(CACHE)/package-busybox-static $(CACHE)/package-udev
+tools/testing/packaging/install_test.sh tools/testing/packaging/deb_test.sh: | root-tools \
+	guest-tools $(foreach kernel,$(STOCK_KERNELS),$(call kernel_folder,$(kernel))) \
+	build/6.12/tools/sim.built $(KERNEL_SOURCE) $(CACHE)/package-busybox-static \
+	$(CACHE)/package-udev
 tools/testing/packaging/deb_test.sh: | deb-tools
 tools/testing/packaging/cross_test.sh tools/testing/packaging/images_test.sh: | cross-tools
-tools/testing/packaging/stage_test.sh: | dts-tools
+tools/testing/packaging/stage_test.sh: | dts-tools cross-tools
