@@ -6,8 +6,7 @@
 # dtc nor kernel headers, which its apt gets from a local archive. Its kernels
 # are the guest's, so DKMS uses the cross compiler.
 
-# shellcheck source=tools/vm/lib.sh
-. tools/vm/lib.sh
+. tools/packaging/lib.sh
 
 download_tools()
 {
@@ -38,7 +37,6 @@ fi
 root=$THROW_AWAY/root
 changes=$THROW_AWAY/changes
 real_cache=$(realpath "$cache")
-version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 old_kernel=$(basename "$(readlink "$cache/kernel-6.1/modules")")
 new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
 
@@ -162,8 +160,7 @@ set_up_apt()
 # The origin is the working tree, so that changes are tested before they are committed.
 set_up_clone()
 {
-	mkdir "$root/srv/origin"
-	tar -c --exclude=./.git --exclude=./build . | tar -x --no-same-owner -C "$root/srv/origin"
+	copy_source "$root/srv/origin"
 	printf '[user]\nname = nobody\nemail = nobody@example.org\n' >"$root/srv/.gitconfig"
 	inside 'cd /srv/origin; git init -q; git add -A; git commit -qm start
 		git clone -q file:///srv/origin /srv/clone; make -C /srv/clone uninstall'
@@ -187,7 +184,8 @@ nothing_is_left()
 {
 	snapshot | diff "$work/snapshot" - &&
 		! find "$changes" "$root/usr/lib/modules" ! -type c \
-			\( -name '*lcdterm*' -o -name '*lcdctl*' \) | grep -vF "$changes$real_cache" &&
+			\( -name '*lcdterm*' -o -name '*lcdctl*' \) |
+			grep -vF "$changes$real_cache" &&
 		! grep -r lcdterm "$root/usr/lib/modules" && echo clean
 }
 
@@ -199,7 +197,7 @@ boot_guest()
 	rm "$work/modules/build"
 	tools/vm/boot -k "$cache/kernel-6.12" -L build/6.12/modules/tools/sim -m lcdterm-sim \
 		-b tools/testing/packaging/board.dts -p udev -f "$work/modules" \
-		-f "$root/usr/lib/udev/rules.d/60-lcdterm.rules:/etc/udev/rules.d/60-lcdterm.rules" \
+		-f "$root/usr/lib/udev/rules.d/60-lcdterm.rules:/etc/udev/rules.d/60.rules" \
 		-f tools/testing/packaging/guest.sh 'sh guest.sh'
 }
 

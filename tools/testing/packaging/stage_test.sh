@@ -4,8 +4,8 @@
 
 # shellcheck source=tools/testing/runner/expect.sh
 . tools/testing/runner/expect.sh
+. tools/packaging/lib.sh
 
-version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 stage="$work/staged here"
 
 # Any of these would mean that the system itself is being changed.
