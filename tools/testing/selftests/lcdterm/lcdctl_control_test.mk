@@ -4,3 +4,5 @@ lcdctl_control.programs := lcdctl glass
 lcdctl_control.modules := pwm_bl
 lcdctl_control.packages := bsdutils jq
 lcdctl_control.options := -t 900
+# Slow on the debug kernel, where other tests make the same calls.
+lcdctl_control.kernels := 6.12 6.1

@@ -43,6 +43,7 @@ device_is_chosen() {
 }
 
 device_is_wrong() {
+	works show kept
 	refuses 1 "/dev/lcd7: no such device; 'lcdctl doctor'*" -d 7 clear
 	refuses 1 '/dev/null: not an lcdterm panel; *' -d /dev/null clear
 	echo precious > /tmp/file
@@ -167,6 +168,7 @@ backlight_flashes() {
 }
 
 backlight_is_missing() {
+	works show kept
 	for action in on flash 50%; do
 		refuses 1 '/dev/lcd0 has no backlight *pin_bl*' backlight "$action"
 	done
@@ -203,6 +205,7 @@ shift_over_a_wide_screen() {
 }
 
 shift_cannot_widen() {
+	works show kept
 	refuses 1 '/dev/lcd0 cannot be made wider; *' shift wide
 }
 

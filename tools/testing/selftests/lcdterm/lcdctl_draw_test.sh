@@ -163,6 +163,7 @@ big_four_rows() {
 }
 
 big_needs_two_rows() {
+	works show kept
 	refuses 2 "*has 1 row; use 'lcdctl print'" big 1
 }
 
@@ -256,6 +257,7 @@ glyph_of_eleven_rows() {
 }
 
 glyph_refuses() {
+	works show kept
 	for code in 8 10 ab '' U+ U+12345678; do
 		refuses 2 "'$code' is not a glyph's code; give *" glyph "$code" 0 0 0 0 0 0 0
 	done
