@@ -55,6 +55,8 @@ static void play(const char *name, const char *driver, struct sight *sights)
 	int fd;
 
 	bind_driver(&lcd, name, driver);
+	/* The in-tree driver may be configured to start with a flash. */
+	sleep_ms(FLASH_ON_MS + FLASH_OFF_MS);
 	fd = open_lcd();
 	for (int i = 0; i < script.count; i++) {
 		const struct step *step = &script.steps[i];
