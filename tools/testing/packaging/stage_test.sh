@@ -4,6 +4,7 @@
 
 # shellcheck source=tools/testing/runner/expect.sh
 . tools/testing/runner/expect.sh
+# shellcheck source=tools/packaging/lib.sh
 . tools/packaging/lib.sh
 
 stage="$work/staged here"
