@@ -50,7 +50,11 @@ static int lcdterm_file_wait(struct lcdterm_file *file)
 /* Unlike release(), this can make close() fail. */
 int lcdterm_file_flush(struct file *filp, fl_owner_t owner)
 {
-	return filp->f_flags & O_NONBLOCK ? 0 : lcdterm_file_wait(filp->private_data);
+	/* A process that a signal is ending closes its files too, and takes no more signals. */
+	if (filp->f_flags & O_NONBLOCK || current->flags & PF_SIGNALED)
+		return 0;
+
+	return lcdterm_file_wait(filp->private_data);
 }
 
 int lcdterm_file_release(struct inode *inode, struct file *filp)
