@@ -12,14 +12,17 @@
 /*
  * The strictest figures of all the controllers' data sheets. The time for
  * which E is high also covers data set-up (195) and read access (360); the
- * time for which it is low completes the cycle of 1200 and covers the holds.
+ * rest completes the cycle of 1200.
  */
 #define LCDTERM_SETUP_NS	60
+#define LCDTERM_HOLD_NS		20
 #define LCDTERM_E_HIGH_NS	450
-#define LCDTERM_E_LOW_NS	750
+#define LCDTERM_E_REST_NS	750
 
 /* ndelay() counts whole timer ticks, and can be two short: 104 ns on a Pi 3. */
 #define LCDTERM_MARGIN_NS	110
+/* The clock is coarser still on a Pi 1, which counts microseconds. */
+#define LCDTERM_CLOCK_STEP_NS	1000
 
 #define LCDTERM_DATA_LINES	GENMASK(LCDTERM_LINE_RS - 1, LCDTERM_LINE_DB0)
 #define LCDTERM_SELECT_LINES	(BIT(LCDTERM_LINE_RS) | BIT(LCDTERM_LINE_RW))
@@ -85,29 +88,48 @@ static void lcdterm_bus_select(struct lcdterm_bus *bus, enum lcdterm_register re
 	ndelay(LCDTERM_SETUP_NS + LCDTERM_MARGIN_NS);
 }
 
+/* Time that has certainly passed since the last pulse need not be waited again. */
+static void lcdterm_bus_finish_cycle(struct lcdterm_bus *bus)
+{
+	s64 passed = ktime_sub(ktime_get(), bus->before_fall) - LCDTERM_CLOCK_STEP_NS;
+
+	if (passed < LCDTERM_E_REST_NS)
+		ndelay(LCDTERM_E_REST_NS - max_t(int, passed, 0) + LCDTERM_MARGIN_NS);
+}
+
 /* Data counts only as E falls, so it can share a call with the rise. */
 static void lcdterm_bus_raise(struct lcdterm_bus *bus, unsigned int enable,
 			      unsigned long data_lines, u8 bits)
 {
+	lcdterm_bus_finish_cycle(bus);
 	lcdterm_bus_set(bus, BIT(enable) | data_lines, BIT(enable) | bits);
 	lcdterm_bus_flush(bus, enable);
 	ndelay(LCDTERM_E_HIGH_NS + LCDTERM_MARGIN_NS);
 }
 
+static void lcdterm_bus_hold(struct lcdterm_bus *bus, unsigned int enable)
+{
+	lcdterm_bus_flush(bus, enable);
+	bus->after_fall = ktime_get();
+	ndelay(LCDTERM_HOLD_NS + LCDTERM_MARGIN_NS);
+}
+
 static void lcdterm_bus_lower(struct lcdterm_bus *bus, unsigned int enable)
 {
+	bus->before_fall = ktime_get();
+
 	/*
 	 * Older kernels do not report that setting a value failed. Setting the
-	 * direction does, and is the same single transfer on a PCF8574.
+	 * direction does, and is the same single transfer on a PCF8574. On other
+	 * chips, the read that follows tells.
 	 */
 	if (bus->slow)
 		lcdterm_bus_drive(bus, enable, false);
-	else
-		lcdterm_bus_set(bus, BIT(enable), 0);
+	else if (!bus->error)
+		gpiod_set_value_cansleep(bus->lines[enable], 0);
+	__clear_bit(enable, &bus->levels);
 
-	lcdterm_bus_flush(bus, enable);
-	bus->last_pulse = ktime_get();
-	ndelay(LCDTERM_E_LOW_NS + LCDTERM_MARGIN_NS);
+	lcdterm_bus_hold(bus, enable);
 }
 
 static void lcdterm_bus_drive_data(struct lcdterm_bus *bus, u8 bits)
@@ -210,9 +232,8 @@ void lcdterm_bus_recover(struct lcdterm_bus *bus)
 	bus->error = 0;
 	for (line = LCDTERM_LINE_E; line < LCDTERM_LINE_BACKLIGHT; line++)
 		lcdterm_bus_drive(bus, line, false);
-	lcdterm_bus_flush(bus, LCDTERM_LINE_E);
-	bus->last_pulse = ktime_get();
-	ndelay(LCDTERM_E_LOW_NS + LCDTERM_MARGIN_NS);
+	lcdterm_bus_hold(bus, LCDTERM_LINE_E);
+	bus->before_fall = bus->after_fall;
 
 	lcdterm_bus_drive(bus, LCDTERM_LINE_RW, false);
 	lcdterm_bus_drive(bus, LCDTERM_LINE_RS, false);

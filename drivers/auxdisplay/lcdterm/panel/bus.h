@@ -36,7 +36,8 @@ enum lcdterm_register {
  * @lines: by &enum lcdterm_line; NULL where nothing is wired
  * @levels: what each line was last set to
  * @released: the data lines are inputs
- * @last_pulse: when E last fell
+ * @before_fall: E last fell after this time...
+ * @after_fall: ...and before this one
  * @error: the first failure of a GPIO call. Until lcdterm_bus_recover(), all
  *	calls do nothing and reads give 0, so a sequence needs only one check
  */
@@ -47,7 +48,8 @@ struct lcdterm_bus {
 	struct gpio_desc *lines[LCDTERM_NUM_LINES];
 	unsigned long levels;
 	bool released;
-	ktime_t last_pulse;
+	ktime_t before_fall;
+	ktime_t after_fall;
 	int error;
 };
 

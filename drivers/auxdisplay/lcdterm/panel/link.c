@@ -23,8 +23,8 @@
 /* The address counter changes this long after the busy flag has cleared. */
 #define LCDTERM_ADDRESS_LAG_US	8
 
-/* Going to sleep and waking again costs more than a wait shorter than this. */
-#define LCDTERM_SPIN_NS		3000
+/* Waking takes about this long, so the timer is set that much early. */
+#define LCDTERM_WAKE_NS		4500
 /* Without high-resolution timers, a sleep lasts a tick; that is too long for a byte. */
 #define LCDTERM_COARSE_SPIN_NS	100000
 
@@ -34,8 +34,15 @@
  * when it does not. No controller is ready before the minimum.
  */
 #define LCDTERM_POLL_MIN_NS	20000
-#define LCDTERM_POLL_EARLIER_NS	125
+#define LCDTERM_POLL_EARLIER_NS	250
 #define LCDTERM_POLL_LATER_NS	1500
+
+/*
+ * Turning the bus round and back takes a third as long as a byte. So a
+ * measurement serves for the next few, with a sixteenth added for drift.
+ */
+#define LCDTERM_MEASURED_US	1000
+#define LCDTERM_DRIFT_DIVISOR	16
 
 void lcdterm_link_init(struct lcdterm_link *link, struct lcdterm_bus *bus,
 		       unsigned int controller, unsigned int oscillator_hz)
@@ -55,35 +62,46 @@ static unsigned int lcdterm_link_scale(const struct lcdterm_link *link, unsigned
 
 static void lcdterm_sleep_until(ktime_t deadline)
 {
-	s64 spin = hrtimer_resolution > NSEC_PER_USEC ? LCDTERM_COARSE_SPIN_NS : LCDTERM_SPIN_NS;
+	s64 shortest = hrtimer_resolution > NSEC_PER_USEC ? LCDTERM_COARSE_SPIN_NS : LCDTERM_WAKE_NS;
+	ktime_t alarm = ktime_sub_ns(deadline, LCDTERM_WAKE_NS);
 
-	while (ktime_sub(deadline, ktime_get()) > spin) {
+	while (ktime_sub(alarm, ktime_get()) > shortest) {
 		/* Not fsleep(), which may take twice as long. Idle, to add no load average. */
 		set_current_state(TASK_IDLE);
-		if (!schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS))
-			return;
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
 
 	while (ktime_before(ktime_get(), deadline))
 		cpu_relax();
 }
 
-static void lcdterm_link_expect(struct lcdterm_link *link, unsigned int us, bool may_poll)
+static void lcdterm_link_expect(struct lcdterm_link *link, unsigned int us)
 {
-	link->sent = link->bus->last_pulse;
-	link->ready = ktime_add_us(link->sent, us);
-	/* Behind an expander, one look at the flag takes longer than the whole wait. */
-	link->may_poll = may_poll && link->bus->readable && !link->bus->slow;
+	link->ready = ktime_add_us(link->bus->after_fall, us);
+	link->may_poll = false;
+}
+
+static u8 lcdterm_link_lower_nibble(struct lcdterm_link *link, enum lcdterm_register reg)
+{
+	return link->bus->width == 4 ? lcdterm_bus_read(link->bus, link->controller, reg) >> 4 : 0;
 }
 
 static u8 lcdterm_link_receive(struct lcdterm_link *link, enum lcdterm_register reg)
 {
-	u8 byte = lcdterm_bus_read(link->bus, link->controller, reg);
+	u8 first = lcdterm_bus_read(link->bus, link->controller, reg);
 
-	if (link->bus->width == 4)
-		byte |= lcdterm_bus_read(link->bus, link->controller, reg) >> 4;
+	return first | lcdterm_link_lower_nibble(link, reg);
+}
 
-	return byte;
+/* @seen is set to a time just after the flag was sampled. */
+static bool lcdterm_link_is_busy(struct lcdterm_link *link, ktime_t *seen)
+{
+	u8 first = lcdterm_bus_read(link->bus, link->controller, LCDTERM_REGISTER_CONTROL);
+
+	*seen = link->bus->before_fall;
+	lcdterm_link_lower_nibble(link, LCDTERM_REGISTER_CONTROL);
+
+	return first & LCDTERM_STATUS_BUSY;
 }
 
 /*
@@ -92,39 +110,63 @@ static u8 lcdterm_link_receive(struct lcdterm_link *link, enum lcdterm_register 
  */
 static void lcdterm_link_poll(struct lcdterm_link *link)
 {
-	ktime_t first_poll = ktime_add_ns(link->sent, link->first_poll_ns);
+	ktime_t first_poll = ktime_add_ns(link->sent, link->first_poll_ns), seen;
 
 	if (link->first_poll_ns > LCDTERM_POLL_MIN_NS)
 		link->first_poll_ns -= LCDTERM_POLL_EARLIER_NS;
 
 	if (!ktime_before(first_poll, link->ready)) {
-		lcdterm_link_settle(link);
+		lcdterm_sleep_until(link->ready);
 		return;
 	}
 
 	lcdterm_bus_release(link->bus);
 	lcdterm_sleep_until(first_poll);
-	while (ktime_before(ktime_get(), link->ready) &&
-	       lcdterm_link_receive(link, LCDTERM_REGISTER_CONTROL) & LCDTERM_STATUS_BUSY)
+	if (!ktime_before(ktime_get(), link->ready))
+		return;
+
+	/* Only the first look is close enough to be worth keeping. */
+	if (!lcdterm_link_is_busy(link, &seen)) {
+		link->measured_ns = min_t(s64, ktime_sub(seen, link->not_before), NSEC_PER_SEC);
+		link->measured_until = ktime_add_us(seen, LCDTERM_MEASURED_US);
+		return;
+	}
+
+	do {
 		link->first_poll_ns += LCDTERM_POLL_LATER_NS;
+	} while (ktime_before(ktime_get(), link->ready) && lcdterm_link_is_busy(link, &seen));
+}
+
+static void lcdterm_link_wait(struct lcdterm_link *link)
+{
+	unsigned int ns = link->measured_ns + link->measured_ns / LCDTERM_DRIFT_DIVISOR;
+
+	if (link->bus->error)
+		return;
+
+	if (!link->may_poll)
+		lcdterm_sleep_until(link->ready);
+	else if (ktime_before(link->sent, link->measured_until))
+		lcdterm_sleep_until(min(link->ready, ktime_add_ns(link->sent, ns)));
+	else
+		lcdterm_link_poll(link);
 }
 
 void lcdterm_link_settle(struct lcdterm_link *link)
 {
-	if (!link->bus->error)
-		lcdterm_sleep_until(link->ready);
+	link->may_poll = false;
+	link->measured_until = 0;
+	lcdterm_link_wait(link);
 }
 
-static void lcdterm_link_send(struct lcdterm_link *link, enum lcdterm_register reg, u8 byte)
+static void lcdterm_link_send(struct lcdterm_link *link, enum lcdterm_register reg, u8 byte,
+			      unsigned int us)
 {
-	if (link->may_poll && ktime_before(ktime_get(), link->ready))
-		lcdterm_link_poll(link);
-	else
-		lcdterm_link_settle(link);
-
+	lcdterm_link_wait(link);
 	lcdterm_bus_write(link->bus, link->controller, reg, byte);
 	if (link->bus->width == 4)
 		lcdterm_bus_write(link->bus, link->controller, reg, byte << 4);
+	lcdterm_link_expect(link, lcdterm_link_scale(link, us));
 }
 
 void lcdterm_link_hold_off(struct lcdterm_link *link, unsigned int us)
@@ -138,25 +180,26 @@ void lcdterm_link_pulse(struct lcdterm_link *link, u8 bits, unsigned int us)
 	lcdterm_link_settle(link);
 	lcdterm_bus_write(link->bus, link->controller, LCDTERM_REGISTER_CONTROL, bits);
 	/* The data sheets give these waits outright: a fast clock does not shorten them. */
-	lcdterm_link_expect(link, max(us, lcdterm_link_scale(link, us)), false);
+	lcdterm_link_expect(link, max(us, lcdterm_link_scale(link, us)));
 }
 
 void lcdterm_link_command(struct lcdterm_link *link, u8 instruction)
 {
-	lcdterm_link_send(link, LCDTERM_REGISTER_CONTROL, instruction);
-	lcdterm_link_expect(link, lcdterm_link_scale(link, LCDTERM_COMMAND_US), true);
+	lcdterm_link_send(link, LCDTERM_REGISTER_CONTROL, instruction, LCDTERM_COMMAND_US);
 }
 
 void lcdterm_link_long_command(struct lcdterm_link *link, u8 instruction)
 {
-	lcdterm_link_send(link, LCDTERM_REGISTER_CONTROL, instruction);
-	lcdterm_link_expect(link, lcdterm_link_scale(link, LCDTERM_LONG_COMMAND_US), false);
+	lcdterm_link_send(link, LCDTERM_REGISTER_CONTROL, instruction, LCDTERM_LONG_COMMAND_US);
 }
 
 void lcdterm_link_write(struct lcdterm_link *link, u8 data)
 {
-	lcdterm_link_send(link, LCDTERM_REGISTER_DATA, data);
-	lcdterm_link_expect(link, lcdterm_link_scale(link, LCDTERM_DATA_US), true);
+	lcdterm_link_send(link, LCDTERM_REGISTER_DATA, data, LCDTERM_DATA_US);
+	link->not_before = link->bus->before_fall;
+	link->sent = link->bus->after_fall;
+	/* Behind an expander, one look at the flag takes longer than the whole wait. */
+	link->may_poll = link->bus->readable && !link->bus->slow;
 }
 
 u8 lcdterm_link_read(struct lcdterm_link *link)
@@ -165,7 +208,7 @@ u8 lcdterm_link_read(struct lcdterm_link *link)
 
 	lcdterm_link_settle(link);
 	data = lcdterm_link_receive(link, LCDTERM_REGISTER_DATA);
-	lcdterm_link_expect(link, lcdterm_link_scale(link, LCDTERM_DATA_US), false);
+	lcdterm_link_expect(link, lcdterm_link_scale(link, LCDTERM_DATA_US));
 
 	return data;
 }

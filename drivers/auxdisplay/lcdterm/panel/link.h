@@ -14,20 +14,25 @@
  * @bus: the wires, which two controllers share
  * @controller: which enable line is ours
  * @oscillator_khz: the slowest the controller may run
- * @sent: when it got the last byte
- * @ready: when it will have finished even at its slowest
- * @may_poll: the busy flag may cut the present wait short
- * @first_poll_ns: how long after @sent to look at the busy flag; follows the
- *	real oscillator as it drifts
+ * @ready: when it will have finished the last byte even at its slowest
+ * @may_poll: that byte was data, on a bus where the busy flag can save time
+ * @not_before: it got the byte after this time...
+ * @sent: ...and before this one
+ * @first_poll_ns: how long after @sent to look at the busy flag
+ * @measured_ns: a time in which the flag has shown a byte to finish
+ * @measured_until: how long that measurement stands in for the flag
  */
 struct lcdterm_link {
 	struct lcdterm_bus *bus;
 	unsigned int controller;
 	unsigned int oscillator_khz;
-	ktime_t sent;
 	ktime_t ready;
 	bool may_poll;
+	ktime_t not_before;
+	ktime_t sent;
 	unsigned int first_poll_ns;
+	unsigned int measured_ns;
+	ktime_t measured_until;
 };
 
 void lcdterm_link_init(struct lcdterm_link *link, struct lcdterm_bus *bus,
