@@ -14,9 +14,9 @@ function start_file(base)
 	print "/* Written by \"make font\" from tools/font. Do not edit. */" >file
 }
 
-function start_array(comment, declaration)
+function start_array(comment, declaration, inner)
 {
-	print "\n/* " comment " */\nstatic const " declaration "[] = {" >file
+	print "\n/* " comment " */\nstatic const " declaration "[]" inner " = {" >file
 }
 
 function add_element(text)
@@ -41,6 +41,18 @@ function end_array()
 	line = ""
 }
 
+# A drawing is two hex digits a row. Five columns take less room than eight rows.
+function columns_of(rows,	column, row, dots, text)
+{
+	for (column = 4; column >= 0; column--) {
+		dots = 0
+		for (row = 7; row >= 0; row--)
+			dots = dots * 2 + int(hex(substr(rows, 2 * row + 1, 2)) / 2 ^ column) % 2
+		text = text sprintf(column ? "0x%02x, " : "0x%02x", dots)
+	}
+	return "{" text "}"
+}
+
 function write_builtins(	ch)
 {
 	start_file("builtins.h")
@@ -50,10 +62,11 @@ function write_builtins(	ch)
 			add_mapping(ch, fallback_of(ch))
 	end_array()
 
-	start_array("Their dots, a byte a row from the top down.", "u64 builtin_dots")
+	start_array("Their dots, a byte a column from the left, bit 0 at the top.", "u8 builtin_dots",
+		    "[BUILTIN_WIDTH]")
 	for (ch = 0; ch <= LAST_CHAR; ch++)
 		if (ch in drawing)
-			add_element("0x" drawing[ch])
+			add_element(columns_of(toupper(drawing[ch])))
 	end_array()
 }
 

@@ -49,6 +49,7 @@ static struct lcdterm *lcdterm_alloc(struct device *parent)
 	lcd->dev.class = &lcdterm_class;
 	lcd->dev.parent = parent;
 	lcd->dev.release = lcdterm_release;
+	device_set_pm_not_required(&lcd->dev);
 
 	return devm_add_action_or_reset(parent, lcdterm_put_device, &lcd->dev) ? NULL : lcd;
 }
@@ -192,12 +193,12 @@ static const struct of_device_id lcdterm_of_match[] = {
 	{ }
 };
 
-/* Without hit,hd44780, so that installing this module takes no panel from the in-tree driver. */
-static const struct of_device_id lcdterm_of_autoload[] __maybe_unused = {
-	{ .compatible = "samsung,ks0066" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, lcdterm_of_autoload);
+/*
+ * Not MODULE_DEVICE_TABLE(): the module must not load by itself for hit,hd44780,
+ * or installing it could take a working panel from the in-tree driver.
+ */
+MODULE_ALIAS("of:N*T*Csamsung,ks0066");
+MODULE_ALIAS("of:N*T*Csamsung,ks0066C*");
 
 static struct platform_driver lcdterm_driver = {
 	.probe = lcdterm_probe,

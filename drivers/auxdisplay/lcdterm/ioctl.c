@@ -15,7 +15,6 @@
 				 LCDTERM_CURSOR_LOOK | LCDTERM_CURSOR_PARKED)
 #define LCDTERM_LOOK_FLAGS	(LCDTERM_LOOK_UNDERLINE | LCDTERM_LOOK_BLINK)
 #define LCDTERM_ENTRY_FLAGS	(LCDTERM_ENTRY_RIGHT_TO_LEFT | LCDTERM_ENTRY_SHIFT)
-#define LCDTERM_GLYPH_DOTS	0x1f
 
 union lcdterm_argument {
 	u32 value;
@@ -134,7 +133,7 @@ static u32 lcdterm_glyph_code(const struct lcdterm_user_glyph *glyph)
 {
 	u32 number = glyph->ch - LCDTERM_CHAR_GLYPH(0);
 
-	return number < 8 ? number : glyph->ch;
+	return number < LCDTERM_NUMBERED_GLYPHS ? number : glyph->ch;
 }
 
 /* The table is in the order of characters, which for the numbered glyphs is not that of codes. */

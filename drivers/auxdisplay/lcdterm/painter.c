@@ -166,7 +166,7 @@ static void lcdterm_pass_report(struct lcdterm *lcd, const struct lcdterm_pass *
 		dev_warn(&lcd->dev, "the panel does not answer; check its power and wiring\n");
 
 	if (pass->responding != LCDTERM_RESPONDING_UNKNOWN)
-		health->responding = pass->responding;
+		WRITE_ONCE(health->responding, pass->responding);
 	if (pass->jobs & LCDTERM_JOB_HEAL)
 		health->heals++;
 	if (pass->damaged && pass->responding == LCDTERM_RESPONDING_YES)

@@ -22,31 +22,77 @@ static const char * const lcdterm_responding_names[] = {
 	[LCDTERM_RESPONDING_NO] = "no",
 };
 
-/* Under the lock, so that nobody sees the middle of an update. */
-#define LCDTERM_SHOW(name, format, value)						\
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
-{											\
-	struct lcdterm *lcd = to_lcdterm(dev);						\
-	ssize_t length;									\
-											\
-	mutex_lock(&lcd->lock);								\
-	length = sysfs_emit(buf, format "\n", value);					\
-	mutex_unlock(&lcd->lock);							\
-											\
-	return length;									\
+/**
+ * struct lcdterm_number - an attribute that shows an unsigned int
+ * @attr: the attribute
+ * @offset: where in &struct lcdterm the number is
+ */
+struct lcdterm_number {
+	struct device_attribute attr;
+	size_t offset;
+};
+
+#define LCDTERM_NUMBER(name, field, mode, store)			\
+	struct lcdterm_number lcdterm_##name = {			\
+		.attr = __ATTR(name, mode, lcdterm_number_show, store),	\
+		.offset = offsetof(struct lcdterm, field),		\
+	}
+
+static ssize_t lcdterm_number_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcdterm_number *number = container_of(attr, struct lcdterm_number, attr);
+	struct lcdterm *lcd = to_lcdterm(dev);
+	unsigned int value;
+
+	mutex_lock(&lcd->lock);
+	value = *(unsigned int *)((void *)lcd + number->offset);
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%u\n", value);
 }
 
-LCDTERM_SHOW(rows, "%u", lcd->screen.shape.rows)
-LCDTERM_SHOW(columns, "%u", lcd->screen.columns)
-LCDTERM_SHOW(rom, "%s", lcdterm_rom_names[lcd->rom])
-LCDTERM_SHOW(backlight, "%u", lcdterm_has_backlight(lcd) ? lcd->screen.backlight : 0)
-LCDTERM_SHOW(heal_interval_ms, "%u", lcd->painter.heal_interval_ms)
-LCDTERM_SHOW(heals, "%u", lcd->painter.health.heals)
-LCDTERM_SHOW(repairs, "%u", lcd->painter.health.repairs)
-LCDTERM_SHOW(bus_errors, "%u", lcd->painter.health.bus_errors)
-LCDTERM_SHOW(responding, "%s", lcdterm_responding_names[lcd->painter.health.responding])
-LCDTERM_SHOW(shutdown_action, "%s", lcdterm_shutdown_names[lcd->shutdown_action])
-LCDTERM_SHOW(shutdown_message, "%s", lcd->shutdown_message)
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcdterm_rom_names[READ_ONCE(to_lcdterm(dev)->rom)]);
+}
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdterm *lcd = to_lcdterm(dev);
+	unsigned int level;
+
+	mutex_lock(&lcd->lock);
+	level = lcdterm_has_backlight(lcd) ? lcd->screen.backlight : 0;
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%u\n", level);
+}
+
+static ssize_t responding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcdterm_health *health = &to_lcdterm(dev)->painter.health;
+
+	return sysfs_emit(buf, "%s\n", lcdterm_responding_names[READ_ONCE(health->responding)]);
+}
+
+static ssize_t shutdown_action_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcdterm *lcd = to_lcdterm(dev);
+
+	return sysfs_emit(buf, "%s\n", lcdterm_shutdown_names[READ_ONCE(lcd->shutdown_action)]);
+}
+
+static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdterm *lcd = to_lcdterm(dev);
+	ssize_t length;
+
+	mutex_lock(&lcd->lock);
+	length = sysfs_emit(buf, "%s\n", lcd->shutdown_message);
+	mutex_unlock(&lcd->lock);
+
+	return length;
+}
 
 static int lcdterm_parse_number(const char *buf, unsigned int max)
 {
@@ -66,7 +112,7 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 		return rom;
 
 	mutex_lock(&lcd->lock);
-	lcd->rom = rom;
+	WRITE_ONCE(lcd->rom, rom);
 	ticket = lcdterm_painter_request(lcd, 0);
 	mutex_unlock(&lcd->lock);
 
@@ -124,7 +170,7 @@ static ssize_t shutdown_action_store(struct device *dev, struct device_attribute
 		return action;
 
 	mutex_lock(&lcd->lock);
-	lcd->shutdown_action = action;
+	WRITE_ONCE(lcd->shutdown_action, action);
 	mutex_unlock(&lcd->lock);
 
 	return count;
@@ -149,27 +195,27 @@ static ssize_t shutdown_message_store(struct device *dev, struct device_attribut
 	return count;
 }
 
-static DEVICE_ATTR_RO(rows);
-static DEVICE_ATTR_RO(columns);
+static LCDTERM_NUMBER(rows, screen.shape.rows, 0444, NULL);
+static LCDTERM_NUMBER(columns, screen.columns, 0444, NULL);
 static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(backlight);
-static DEVICE_ATTR_RW(heal_interval_ms);
-static DEVICE_ATTR_RO(heals);
-static DEVICE_ATTR_RO(repairs);
-static DEVICE_ATTR_RO(bus_errors);
+static LCDTERM_NUMBER(heal_interval_ms, painter.heal_interval_ms, 0644, heal_interval_ms_store);
+static LCDTERM_NUMBER(heals, painter.health.heals, 0444, NULL);
+static LCDTERM_NUMBER(repairs, painter.health.repairs, 0444, NULL);
+static LCDTERM_NUMBER(bus_errors, painter.health.bus_errors, 0444, NULL);
 static DEVICE_ATTR_RO(responding);
 static DEVICE_ATTR_RW(shutdown_action);
 static DEVICE_ATTR_RW(shutdown_message);
 
 static struct attribute *lcdterm_attrs[] = {
-	&dev_attr_rows.attr,
-	&dev_attr_columns.attr,
+	&lcdterm_rows.attr.attr,
+	&lcdterm_columns.attr.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_backlight.attr,
-	&dev_attr_heal_interval_ms.attr,
-	&dev_attr_heals.attr,
-	&dev_attr_repairs.attr,
-	&dev_attr_bus_errors.attr,
+	&lcdterm_heal_interval_ms.attr.attr,
+	&lcdterm_heals.attr.attr,
+	&lcdterm_repairs.attr.attr,
+	&lcdterm_bus_errors.attr.attr,
 	&dev_attr_responding.attr,
 	&dev_attr_shutdown_action.attr,
 	&dev_attr_shutdown_message.attr,

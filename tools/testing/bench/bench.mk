@@ -8,13 +8,16 @@ bench.spare_modules := hd44780
 bench.options := -b $(BENCH_DIR)/board.dts -t 1800
 
 $(GUEST_BIN)/bench: $(wildcard $(BENCH_DIR)/*.[ch] $(BENCH_LIB)/*.[ch] tools/sim/*.h) \
-	| $(KERNEL_SOURCE)
+	build/guest/include/linux/lcdterm.h | $(KERNEL_SOURCE)
 $(GUEST_BIN)/bench: GUEST_CFLAGS += -D_GNU_SOURCE= -I $(BENCH_LIB) -I tools/sim \
-	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
+	-I build/guest/include -isystem $(KERNEL_SOURCE)/tools/testing/selftests
 
-# The module's code and data in bytes
-bench_module_size = $$(aarch64-linux-gnu-size \
-	build/$(KERNEL)/modules/drivers/auxdisplay/lcdterm/lcdterm.ko | awk 'END { print $$4 }')
+# The module's code and data in bytes: what size(1) adds up, less the table of
+# symbol versions, which the kernel only looks at while loading.
+BENCH_MODULE = build/$(KERNEL)/modules/drivers/auxdisplay/lcdterm/lcdterm.ko
+bench_module_size = $$({ aarch64-linux-gnu-size $(BENCH_MODULE); \
+	aarch64-linux-gnu-size -A $(BENCH_MODULE); } | \
+	awk 'NR == 2 { all = $$4 } $$1 == "__versions" { all -= $$2 } END { print all }')
 
 ## make bench: compare with the kernel's own hd44780 driver; PARTS='frames log idle size' chooses
 .PHONY: bench

@@ -8,9 +8,9 @@
 #define SETTLE_MS	1000
 
 /* Everything that binding leaves allocated, the driver core's and sysfs's share too. */
-static long panel_bytes(struct panel *lcd)
+static long panel_bytes(struct panel *lcd, const char *name)
 {
-	panel_power_up(lcd, "plain");
+	panel_power_up(lcd, name);
 	sleep_ms(SETTLE_MS);
 	allocations_watch();
 	if (panel_probe(lcd, "lcdterm"))
@@ -31,11 +31,16 @@ static long write_allocations(struct panel *lcd)
 
 void bench_size(long module_bytes)
 {
-	struct panel lcd;
+	struct panel lcd, second;
+	long first_bytes = panel_bytes(&lcd, "plain");
+	long second_bytes = panel_bytes(&second, "second");
 	long allocations;
 
 	row_print_limit("module, code and data", module_bytes / 1024.0, 64, " KiB", 0);
-	row_print_limit("memory for a panel", panel_bytes(&lcd) / 1024.0, 16, " KiB", 0);
+	row_print_limit("memory for each panel", second_bytes / 1024.0, 16, " KiB", 0);
+	row_print_limit("  and once, for /dev/lcd", (first_bytes - second_bytes) / 1024.0,
+			NO_TARGET, " KiB", 0);
+	panel_unbind(&second);
 
 	panel_open(&lcd);
 	allocations = write_allocations(&lcd);

@@ -6,6 +6,7 @@
 
 #include "charset.h"
 
+#define BUILTIN_WIDTH	5
 #define BUILTIN_HEIGHT	8
 
 /* Marks a code in a ROM's table. */
@@ -139,11 +140,13 @@ static unsigned int shape_tall_row(u32 shape, unsigned int row)
 
 void lcdterm_builtin_draw(u32 shape, unsigned int height, u8 *rows)
 {
-	u64 dots = builtin_dots[builtin_find(shape) - builtins];
-	unsigned int row, from;
+	const u8 *columns = builtin_dots[builtin_find(shape) - builtins];
+	unsigned int row, from, column;
 
 	for (row = 0; row < height; row++) {
 		from = height > BUILTIN_HEIGHT ? shape_tall_row(shape, row) : row;
-		rows[row] = from < BUILTIN_HEIGHT ? dots >> 8 * (BUILTIN_HEIGHT - 1 - from) : 0;
+		rows[row] = 0;
+		for (column = 0; column < BUILTIN_WIDTH; column++)
+			rows[row] = rows[row] << 1 | (columns[column] >> from & 1);
 	}
 }
