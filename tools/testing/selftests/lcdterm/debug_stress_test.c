@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sixteen processes write, read, call ioctls and take signals while two panels
+ * are bound and unbound under them. lcd0 gets anything; lcd1 gets only screens
+ * full of one letter, so that a torn update can be seen.
+ */
+
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+
+#include "kselftest_harness.h"
+#include "lib/calls.h"
+#include "lib/random.h"
+
+#define PROCESSES	16
+#define ROUNDS		200
+#define CELLS		32
+
+/**
+ * struct tally - what the processes have seen, in memory that they share
+ * @calls: calls that worked
+ * @hang_ups: calls that met an unbound device
+ * @screens: whole screens read from lcd1
+ * @torn: those that were part one update and part another
+ * @surprises: calls that failed in a way that they should not
+ */
+struct tally {
+	_Atomic long calls;
+	_Atomic long hang_ups;
+	_Atomic long screens;
+	_Atomic long torn;
+	_Atomic long surprises;
+};
+
+static struct tally *tally;
+
+static long fill_with_a_letter(int fd, unsigned int *seed)
+{
+	char text[LCDTERM_UPDATE_MAX] = "";
+	struct lcdterm_put put;
+
+	memset(text, 'A' + rand_r(seed) % 26, CELLS);
+	put = put_of(0, 0, CELLS, text);
+	if (rand_r(seed) % 2)
+		return ioctl(fd, LCDTERM_PUT, &put);
+
+	/* The two rows stand at the two ends of the longest write that is one update. */
+	memcpy(text + sizeof(text) - CELLS / 2, text, CELLS / 2);
+	memcpy(text, "\033[H", 3);
+	memset(text + 3 + CELLS / 2, '\r', sizeof(text) - CELLS - 3);
+	text[sizeof(text) - CELLS / 2 - 1] = '\n';
+
+	return write(fd, text, sizeof(text));
+}
+
+static long read_a_letter(int fd)
+{
+	char text[CELLS + 3] = "";
+	long result = pread(fd, text, CELLS + 2, 0);
+
+	if (result >= 0 && text[0] != 'l') {
+		tally->screens++;
+		tally->torn += strspn(text, (char[]){ text[0], '\n', '\0' }) != CELLS + 2;
+	}
+
+	return result;
+}
+
+static long anything(int fd, unsigned int *seed)
+{
+	struct lcdterm_controller reading = { };
+	struct pollfd watch = { .fd = fd, .events = POLLPRI };
+	char text[64];
+
+	switch (rand_r(seed) % 12) {
+	case 0:
+		return fsync(fd);
+	case 1:
+		return read(fd, text, sizeof(text));
+	case 2:
+		return poll(&watch, 1, 5) < 0 && errno != EINTR ? -1 : 0;
+	case 3:
+		return ioctl(fd, LCDTERM_READ_CONTROLLER, &reading);
+	default:
+		return random_change(fd, seed);
+	}
+}
+
+static long one_call(int role, int fd, unsigned int *seed)
+{
+	switch (role % 4) {
+	case 0:
+		return fill_with_a_letter(fd, seed);
+	case 1:
+		return read_a_letter(fd);
+	default:
+		return role == 2 ? write_text(fd, "\033[Lx1y1;legacy\033[L*") : anything(fd, seed);
+	}
+}
+
+static void use_until_it_goes(int role, int fd, unsigned int *seed)
+{
+	for (int calls = rand_r(seed) % 100; calls; calls--) {
+		int error = errno_of(one_call(role, fd, seed));
+
+		if (error == ENODEV) {
+			tally->hang_ups++;
+			return;
+		}
+		if (error && error != EINVAL && error != ENOENT) {
+			printf("# role %d: %s\n", role, strerror(error));
+			tally->surprises++;
+		}
+		tally->calls += !error;
+		/* Leave the CPUs to the unbinding now and then. */
+		usleep(rand_r(seed) % 20000);
+	}
+}
+
+static void ignore(int signal __attribute__((__unused__)))
+{
+}
+
+static pid_t start(int role, unsigned int seed)
+{
+	static const int flags[] = { 0, O_SYNC, O_NONBLOCK };
+	const char *path = role % 4 < 2 ? "/dev/lcd1" : role == 2 ? "/dev/lcd" : "/dev/lcd0";
+	pid_t pid = fork();
+
+	while (!pid) {
+		int fd = open(path, O_RDWR | flags[rand_r(&seed) % 3]);
+
+		if (fd < 0) {
+			sleep_ms(20);
+			continue;
+		}
+		use_until_it_goes(role, fd, &seed);
+		close(fd);
+	}
+
+	return pid;
+}
+
+static void stop(pid_t pid)
+{
+	kill(pid, SIGKILL);
+	waitpid(pid, NULL, 0);
+}
+
+static void harass(pid_t *pids, int round)
+{
+	for (int i = 0; i < 10; i++) {
+		kill(pids[rand() % PROCESSES], SIGUSR1);
+		sleep_ms(rand() % 30);
+	}
+
+	stop(pids[round % PROCESSES]);
+	pids[round % PROCESSES] = start(round % PROCESSES, PROCESSES + round);
+}
+
+static bool glass_is_one_letter(struct panel *lcd)
+{
+	const struct sim_state *state = panel_look(lcd);
+
+	for (int i = 1; i < CELLS && state->glass[0][0].code != 'l'; i++)
+		if (state->glass[i / 16][i % 16].code != state->glass[0][0].code)
+			return false;
+
+	return true;
+}
+
+FIXTURE(stress) {
+	struct panel mixed;
+	struct panel letters;
+};
+
+FIXTURE_SETUP(stress)
+{
+	tally = mmap(NULL, sizeof(*tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore }, NULL);
+	setvbuf(stdout, NULL, _IONBF, 0);
+	panel_power_up(&self->mixed, "20x4-readable");
+	panel_power_up(&self->letters, "16x2");
+}
+
+FIXTURE_TEARDOWN(stress)
+{
+}
+
+TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
+{
+	pid_t pids[PROCESSES];
+
+	ASSERT_EQ(2, sysconf(_SC_NPROCESSORS_ONLN));
+	for (int i = 0; i < PROCESSES; i++)
+		pids[i] = start(i, i);
+
+	for (int round = 0; round < ROUNDS; round++) {
+		EXPECT_EQ(0, panel_probe(&self->mixed, "lcdterm"));
+		EXPECT_EQ(0, panel_probe(&self->letters, "lcdterm"));
+		file_put("50", "/sys/class/lcdterm/lcd0/heal_interval_ms");
+		harass(pids, round);
+		panel_unbind(&self->letters);
+		panel_unbind(&self->mixed);
+		EXPECT_TRUE(glass_is_one_letter(&self->letters));
+	}
+
+	for (int i = 0; i < PROCESSES; i++)
+		stop(pids[i]);
+
+	TH_LOG("%ld calls, %ld hang-ups, %ld screens read", tally->calls, tally->hang_ups,
+	       tally->screens);
+	EXPECT_EQ(0, tally->torn);
+	EXPECT_EQ(0, tally->surprises);
+	EXPECT_LT(ROUNDS, tally->screens);
+	EXPECT_LT(ROUNDS, tally->hang_ups);
+	EXPECT_CLEAN(&self->mixed);
+	EXPECT_CLEAN(&self->letters);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,29 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What a real power-off leaves on the glass. No program in the guest is left to
+# look, so the simulator writes it to the kernel's log.
+
+# shellcheck source=tools/testing/runner/expect.sh
+. tools/testing/runner/expect.sh
+here=tools/testing/shutdown
+
+# PANEL STATE
+expect_at_shutdown()
+{
+	expect "$kernel: $1" 0 "$1 at shutdown: $2" grep -a 'at shutdown' "$work/log"
+}
+
+ktap_set_plan 10
+for kernel in 6.12 6.1; do
+	expect "$kernel: the guest powers off" 0 '^ready' \
+		tools/vm/boot -k "$cache/kernel-$kernel" -L "build/$kernel/modules" -l "$work/log" \
+		-b $here/board.dts -m lcdterm-sim -m fixed -m lcdterm -f $here/guest.sh \
+		'sh guest.sh && echo ready'
+
+	lit='powered=1 backlight=100 display_on=1 breaches=0'
+	expect_at_shutdown keep "$lit \|running +\| +\|"
+	expect_at_shutdown message "$lit \|Safe to unplug  \|5 .xdfC +\|"
+	expect_at_shutdown off 'powered=1 backlight=0 display_on=0 breaches=0'
+	expect_at_shutdown unpowered 'powered=0 .*breaches=0'
+done
+ktap_finished
