@@ -5,20 +5,19 @@
 # shellcheck source=tools/testing/runner/expect.sh
 . tools/testing/runner/expect.sh
 
-# module KERNEL ARCHITECTURE ARCH TRIPLET [VARIABLE=VALUE]: with -s, any output is a warning.
+# module KERNEL ARCHITECTURE ARCH TRIPLET: with -s, any output is a warning.
 # modpost fails on an unresolved symbol, such as that of a 64-bit division.
 module()
 {
 	tools/vm/fetch "headers-$1-$2" || return
 	! tools/vm/kbuild "$cache/headers-$1-$2/build" "$work/$1-$2" . -s -j"$(nproc)" \
-		ARCH="$3" CROSS_COMPILE="$4-" W=1 ${5:+"$5"} 2>&1 | grep . &&
+		ARCH="$3" CROSS_COMPILE="$4-" W=1 2>&1 | grep . &&
 		readelf -h "$work/$1-$2/drivers/auxdisplay/lcdterm/lcdterm.ko"
 }
 
 arm_module()
 {
-	modpost=$(tools/testing/packaging/arm-modpost "$1") &&
-		module "$1" armhf arm arm-linux-gnueabihf MODPOST="$modpost"
+	module "$1" armhf arm arm-linux-gnueabihf
 }
 
 arm_module_that_divides()

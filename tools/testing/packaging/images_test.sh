@@ -9,7 +9,7 @@
 cross=arm-linux-gnueabihf-
 kernel=$cache/headers-6.12-armhf/build
 recipes=tools/packaging/meta-lcdterm/recipes-lcdterm/lcdterm
-modpost=$(tools/testing/packaging/arm-modpost 6.12) || exit
+tools/vm/fetch headers-6.12-armhf || exit
 
 # contents FOLDER: the files' names on one line, each program with its machine.
 contents()
@@ -26,7 +26,7 @@ contents()
 buildroot()
 {
 	make -j"$(nproc)" -f tools/testing/packaging/buildroot.make \
-		OUT="$work/br" CROSS=$cross LINUX_DIR="$kernel" MODPOST="$modpost" &&
+		OUT="$work/br" CROSS=$cross LINUX_DIR="$kernel" &&
 		test -f "$work/br/staging/usr/include/linux/lcdterm.h" && contents "$work/br/target"
 }
 
@@ -47,8 +47,7 @@ oe_runmake()
 # What the class "module" does for a recipe that has no tasks of its own.
 do_compile()
 {
-	oe_runmake ARCH=arm CROSS_COMPILE=$cross O="$(realpath "$kernel")" MODPOST="$modpost" \
-		"$MAKE_TARGETS"
+	oe_runmake ARCH=arm CROSS_COMPILE=$cross O="$(realpath "$kernel")" "$MAKE_TARGETS"
 }
 
 do_install()

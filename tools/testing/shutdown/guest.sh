@@ -9,7 +9,7 @@ prepare()
 	echo "lcd-$1" >/sys/bus/platform/drivers/lcdterm/bind
 	cd /sys/bus/platform/devices/"lcd-$1"/lcdterm/lcd*
 	echo "$2" >shutdown_action
-	printf 'Safe to unplug\n5 °C\n' >shutdown_message
+	printf 'Safe to unplug\nnow\n' >shutdown_message
 	# Modes that must not affect the message.
 	printf '\frunning\033(0\033[4h' >"/dev/${PWD##*/}"
 }

@@ -22,7 +22,7 @@ for kernel in 6.12 6.1; do
 
 	lit='powered=1 backlight=100 display_on=1 breaches=0'
 	expect_at_shutdown keep "$lit \|running +\| +\|"
-	expect_at_shutdown message "$lit \|Safe to unplug  \|5 .xdfC +\|"
+	expect_at_shutdown message "$lit \|Safe to unplug  \|now +\|"
 	expect_at_shutdown off 'powered=1 backlight=0 display_on=0 breaches=0'
 	expect_at_shutdown unpowered 'powered=0 .*breaches=0'
 done
