@@ -112,6 +112,12 @@ int sim_gpio_add(struct device *dev, struct sim_panel *panel)
 						 sim_gpio_set_multiple_silently);
 	}
 
+	if (device_property_read_bool(dev, "output-only")) {
+		chip->direction_input = NULL;
+		chip->get = NULL;
+		chip->get_multiple = NULL;
+	}
+
 	sim_port_power_up(panel);
 
 	return devm_gpiochip_add_data(dev, chip, panel);

@@ -14,13 +14,15 @@ int lcdterm_backlight_acquire(struct lcdterm *lcd, struct device *dev)
 	if (!device_property_present(dev, "backlight"))
 		return 0;
 	if (lcdterm_bus_has_backlight(&lcd->panel.bus))
-		return dev_err_probe(dev, -EINVAL, "backlight: give this or backlight-gpios, not both\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight: give this or backlight-gpios, not both\n");
 
 	dimmer = devm_of_find_backlight(dev);
 	if (IS_ERR(dimmer))
 		return dev_err_probe(dev, PTR_ERR(dimmer), "backlight: waits for its device\n");
 	if (!dimmer)
-		return dev_err_probe(dev, -EINVAL, "backlight: should be a phandle, in a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight: should be a phandle, in a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE\n");
 
 	/* Our reference keeps the device, but not the operations of its driver. */
 	if (dimmer->dev.parent &&
@@ -28,7 +30,6 @@ int lcdterm_backlight_acquire(struct lcdterm *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "backlight: cannot depend on its device\n");
 
 	lcd->dimmer = dimmer;
-	lcd->dimmer_level = LCDTERM_UNKNOWN;
 	return 0;
 }
 
@@ -49,10 +50,15 @@ static int lcdterm_dim(struct backlight_device *dimmer, unsigned int level)
 	return backlight_enable(dimmer);
 }
 
-void lcdterm_backlight_apply(struct lcdterm *lcd, unsigned int level)
+void lcdterm_backlight_apply(struct lcdterm *lcd, unsigned int level, bool afresh)
 {
-	if (!lcd->dimmer)
-		lcdterm_bus_set_backlight(&lcd->panel.bus, level);
-	else if (lcd->dimmer_level != level)
-		lcd->dimmer_level = lcdterm_dim(lcd->dimmer, level) ? LCDTERM_UNKNOWN : level;
+	struct lcdterm_bus *bus = &lcd->panel.bus;
+
+	if (!lcd->dimmer) {
+		lcdterm_bus_set_backlight(bus, level);
+	} else if (!bus->error && (afresh || lcd->dimmer_level != level)) {
+		/* To programs, a dimmer that fails is one more line of the bus. */
+		bus->error = lcdterm_dim(lcd->dimmer, level);
+		lcd->dimmer_level = bus->error ? LCDTERM_UNKNOWN : level;
+	}
 }

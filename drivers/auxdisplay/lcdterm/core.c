@@ -71,7 +71,8 @@ static int lcdterm_alloc_number(struct device *parent)
 	number = ida_alloc_range(&lcdterm_numbers, first, min(last, LCDTERM_MAX_DEVICES - 1),
 				 GFP_KERNEL);
 	if (number == -ENOSPC)
-		return dev_err_probe(parent, number, "aliases: no free number from lcd%d; the last is lcd%d\n",
+		return dev_err_probe(parent, number,
+				     "aliases: no free number from lcd%d; the last is lcd%d\n",
 				     first, LCDTERM_MAX_DEVICES - 1);
 
 	return number;

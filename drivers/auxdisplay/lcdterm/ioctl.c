@@ -178,6 +178,7 @@ static int lcdterm_delete_glyph(struct lcdterm *lcd, u32 code)
 
 	if (!ch)
 		return -EINVAL;
+	/* Before the edit, which would clear the boot message. */
 	if (!lcdterm_glyphs_find(&lcd->screen.glyphs, ch))
 		return -ENOENT;
 

@@ -43,7 +43,7 @@ enum lcdterm_responding {
  * struct lcdterm_health - what the painter has seen, for sysfs
  * @heals: rounds of healing
  * @repairs: rounds that found damage and left the panel answering
- * @bus_errors: passes in which a GPIO call failed
+ * @bus_errors: passes in which a GPIO call or the dimmer failed
  * @responding: whether the panel answered when last asked
  */
 struct lcdterm_health {
@@ -195,8 +195,8 @@ int lcdterm_painter_wait(struct lcdterm *lcd, u64 ticket);
 int lcdterm_backlight_acquire(struct lcdterm *lcd, struct device *dev);
 bool lcdterm_has_backlight(const struct lcdterm *lcd);
 
-/* For the painter. */
-void lcdterm_backlight_apply(struct lcdterm *lcd, unsigned int level);
+/* For the painter. With @afresh, a dimmer is set even if it should have @level already. */
+void lcdterm_backlight_apply(struct lcdterm *lcd, unsigned int level, bool afresh);
 
 /* power.c */
 

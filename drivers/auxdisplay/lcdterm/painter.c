@@ -103,15 +103,13 @@ static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 static void lcdterm_pass_restore(struct lcdterm_panel *panel, struct lcdterm_pass *pass)
 {
 	if (pass->recovering)
-		lcdterm_bus_recover(&panel->bus);
+		lcdterm_panel_recover(panel);
 
 	if (pass->jobs & LCDTERM_JOB_START)
 		lcdterm_panel_start(panel);
-	else if (pass->recovering)
-		lcdterm_panel_resync(panel);
 	else if (pass->jobs & LCDTERM_JOB_HEAL)
 		pass->damaged = lcdterm_panel_heal(panel);
-	else
+	else if (!pass->recovering)
 		return;
 
 	if (panel->bus.readable)
@@ -140,7 +138,7 @@ static void lcdterm_pass_run(struct lcdterm *lcd, struct lcdterm_pass *pass)
 
 	lcdterm_pass_restore(&lcd->panel, pass);
 	lcdterm_panel_paint(&lcd->panel, pass->frames);
-	lcdterm_backlight_apply(lcd, pass->backlight);
+	lcdterm_backlight_apply(lcd, pass->backlight, pass->jobs & LCDTERM_JOB_START);
 
 	for (i = 0; i < lcd->panel.layout.controllers; i++)
 		if (pass->jobs & LCDTERM_JOB_INSPECT(i))
@@ -156,8 +154,10 @@ static void lcdterm_pass_report(struct lcdterm *lcd, const struct lcdterm_pass *
 
 	if (error) {
 		health->bus_errors++;
+		if (lcd->panel.bus.readable)
+			WRITE_ONCE(health->responding, LCDTERM_RESPONDING_NO);
 		if (!pass->recovering && __ratelimit(&limit))
-			dev_err(&lcd->dev, "a GPIO call failed (%pe); retrying\n", ERR_PTR(error));
+			dev_err(&lcd->dev, "the bus failed (%pe); retrying\n", ERR_PTR(error));
 		return;
 	}
 
@@ -283,9 +283,14 @@ int lcdterm_painter_wait(struct lcdterm *lcd, u64 ticket)
 	u64 awaited = ticket;
 	int ret;
 
-	/* The bus may have come back since our pass failed, so try once more. */
+	/*
+	 * After a failed resume, no pass will come. After a failed pass, the bus
+	 * may have come back, so try once more.
+	 */
 	mutex_lock(&lcd->lock);
-	if (painter->painted < ticket && atomic64_read(&painter->attempted) >= ticket)
+	if (!painter->running)
+		awaited = 0;
+	else if (painter->painted < ticket && atomic64_read(&painter->attempted) >= ticket)
 		awaited = lcdterm_painter_request(lcd, 0);
 	mutex_unlock(&lcd->lock);
 

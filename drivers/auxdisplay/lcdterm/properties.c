@@ -44,12 +44,14 @@ static int lcdterm_read_wiring(struct lcdterm_panel *panel, struct device *dev)
 {
 	panel->bus.width = lcdterm_count_lines(dev, "data");
 	if (panel->bus.width != 4 && panel->bus.width != 8)
-		return dev_err_probe(dev, -EINVAL, "data-gpios: has %u lines; should have 4 (DB4-DB7) or 8 (DB0-DB7)\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "data-gpios: has %u lines; should have 4 (DB4-DB7) or 8 (DB0-DB7)\n",
 				     panel->bus.width);
 
 	panel->layout.controllers = lcdterm_count_lines(dev, "enable");
 	if (!panel->layout.controllers || panel->layout.controllers > LCDTERM_MAX_CONTROLLERS)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios: has %u lines; should have 1, or 2 for two controllers\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios: has %u lines; should have 1, or 2 for two controllers\n",
 				     panel->layout.controllers);
 
 	panel->bus.readable = device_property_present(dev, "bus-readable");
@@ -88,7 +90,8 @@ static int lcdterm_read_addressing(struct lcdterm_layout *layout, struct device 
 
 	layout->tall_font = device_property_present(dev, "font-5x11");
 	if (layout->tall_font && (layout->rows > 1 || layout->split))
-		return dev_err_probe(dev, -EINVAL, "font-5x11: needs a panel of one row, and on 16x1 contiguous-row\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "font-5x11: needs a panel of one row, and on 16x1 contiguous-row\n");
 
 	if (lcdterm_layout_rows_each(layout) <= 2)
 		return 0;
@@ -112,7 +115,8 @@ static int lcdterm_read_rom(struct lcdterm *lcd, struct device *dev)
 	device_property_read_string(dev, "character-rom", &name);
 	rom = match_string(lcdterm_rom_names, LCDTERM_NUM_ROMS, name);
 	if (rom < 0)
-		return dev_err_probe(dev, rom, "character-rom: is \"%s\"; should be a00, a02, st7066-0b, cyrillic or ascii\n",
+		return dev_err_probe(dev, rom,
+				     "character-rom: is \"%s\"; should be a00, a02, st7066-0b, cyrillic or ascii\n",
 				     name);
 
 	lcd->rom = rom;

@@ -7,7 +7,7 @@
 
 #include "lcdterm.h"
 
-static_assert(LCDTERM_FONT_CGRAM_SIZE == LCDTERM_CGRAM_SIZE);
+static_assert(sizeof_field(struct lcdterm_font, cgram) == LCDTERM_CGRAM_SIZE);
 static_assert(LCDTERM_MAX_CELLS == LCDTERM_MAX_CONTROLLERS * LCDTERM_DDRAM_SIZE);
 
 static void lcdterm_render_text(struct lcdterm *lcd, struct lcdterm_font *font,

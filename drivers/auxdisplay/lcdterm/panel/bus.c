@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/property.h>
 
 #include "bus.h"
 
@@ -72,7 +73,7 @@ static void lcdterm_bus_drive(struct lcdterm_bus *bus, unsigned int line, bool l
  */
 static void lcdterm_bus_flush(struct lcdterm_bus *bus, unsigned int enable)
 {
-	if (!bus->slow && !bus->error)
+	if (bus->reads_back && !bus->error)
 		lcdterm_bus_check(bus, gpiod_get_value_cansleep(bus->lines[enable]));
 }
 
@@ -82,6 +83,10 @@ static void lcdterm_bus_select(struct lcdterm_bus *bus, enum lcdterm_register re
 
 	if ((bus->levels & LCDTERM_SELECT_LINES) == levels)
 		return;
+
+	/* We drive the data lines next, so a failure must be seen, as in lcdterm_bus_lower(). */
+	if (bus->slow && !read && test_bit(LCDTERM_LINE_RW, &bus->levels))
+		lcdterm_bus_drive(bus, LCDTERM_LINE_RW, false);
 
 	lcdterm_bus_set(bus, LCDTERM_SELECT_LINES, levels);
 	lcdterm_bus_flush(bus, LCDTERM_LINE_E);
@@ -252,7 +257,7 @@ static const char *lcdterm_bus_explain(int error)
 	case -EPROBE_DEFER:
 		return "waits for its GPIO chip, which must have a pin of that number";
 	default:
-		return "should be a pin that can be an output";
+		return "should be a well-formed GPIO that can be an output";
 	}
 }
 
@@ -290,17 +295,20 @@ int lcdterm_bus_acquire(struct lcdterm_bus *bus, struct device *dev, unsigned in
 	/* A PCF8574 starts all high, with the panel driving: E first, then RW, then data. */
 	for (i = 0; i < controllers && !ret; i++)
 		ret = lcdterm_bus_take(bus, dev, LCDTERM_LINE_E + i, "enable", i);
-	if (!ret && gpiod_count(dev, "rw") > 0)
+	/* A malformed property counts no lines, and must not leave RW to its pull-up. */
+	if (!ret && (gpiod_count(dev, "rw") > 0 || device_property_present(dev, "rw-gpios")))
 		ret = lcdterm_bus_take(bus, dev, LCDTERM_LINE_RW, "rw", 0);
 	if (!ret)
 		ret = lcdterm_bus_take(bus, dev, LCDTERM_LINE_RS, "rs", 0);
 	for (i = 0; i < bus->width && !ret; i++)
 		ret = lcdterm_bus_take(bus, dev, lcdterm_bus_first_data_line(bus) + i, "data", i);
-	if (!ret && gpiod_count(dev, "backlight") > 0)
+	if (!ret && (gpiod_count(dev, "backlight") > 0 ||
+		     device_property_present(dev, "backlight-gpios")))
 		ret = lcdterm_bus_take(bus, dev, LCDTERM_LINE_BACKLIGHT, "backlight", 0);
 	if (ret)
 		return ret;
 
 	bus->slow = gpiod_cansleep(bus->lines[LCDTERM_LINE_E]);
+	bus->reads_back = !bus->slow && gpiod_get_value_cansleep(bus->lines[LCDTERM_LINE_E]) >= 0;
 	return 0;
 }

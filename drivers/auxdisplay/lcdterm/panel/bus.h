@@ -33,6 +33,7 @@ enum lcdterm_register {
  * @width: data lines, 4 or 8; set before lcdterm_bus_acquire()
  * @readable: RW may be raised; set before lcdterm_bus_acquire()
  * @slow: E is on a chip that sleeps, so that calls are what costs time
+ * @reads_back: E is on a chip that does not, and that can read its pins
  * @lines: by &enum lcdterm_line; NULL where nothing is wired
  * @levels: what each line was last set to
  * @released: the data lines are inputs
@@ -45,6 +46,7 @@ struct lcdterm_bus {
 	unsigned int width;
 	bool readable;
 	bool slow;
+	bool reads_back;
 	struct gpio_desc *lines[LCDTERM_NUM_LINES];
 	unsigned long levels;
 	bool released;

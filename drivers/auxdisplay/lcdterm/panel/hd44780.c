@@ -68,13 +68,17 @@ static void lcdterm_hd44780_rewind(struct lcdterm_hd44780 *hd, u8 instruction)
 	hd->position = LCDTERM_UNKNOWN;
 }
 
+void lcdterm_hd44780_await_power(struct lcdterm_hd44780 *hd)
+{
+	lcdterm_link_hold_off(&hd->link, HD44780_POWER_UP_US);
+}
+
 void lcdterm_hd44780_start(struct lcdterm_hd44780 *hd)
 {
 	/* Three times "8 bits" from any state; the fourth pulse asks for 4 bits. */
 	static const u8 wake[] = { 0x30, 0x30, 0x30, 0x20 };
 	unsigned int i;
 
-	lcdterm_link_hold_off(&hd->link, HD44780_POWER_UP_US);
 	lcdterm_hd44780_pulses(hd, wake, hd->link.bus->width == 4 ? 4 : 3);
 	lcdterm_link_command(&hd->link, lcdterm_hd44780_function(hd));
 	hd->display = LCDTERM_UNKNOWN;

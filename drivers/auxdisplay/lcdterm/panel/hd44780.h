@@ -34,6 +34,9 @@ struct lcdterm_hd44780 {
 	s16 ram[LCDTERM_RAM_SIZE];
 };
 
+/* Hold back whatever comes next until a supply switched on now has settled. */
+void lcdterm_hd44780_await_power(struct lcdterm_hd44780 *hd);
+
 /* From power-on, or any other state, to a blank display that is off. */
 void lcdterm_hd44780_start(struct lcdterm_hd44780 *hd);
 

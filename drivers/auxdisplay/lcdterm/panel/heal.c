@@ -7,12 +7,23 @@
 /* The other bits of a CGRAM byte are not shown, and some controllers do not store them. */
 #define LCDTERM_CGRAM_DOTS	0x1f
 
-void lcdterm_panel_resync(struct lcdterm_panel *panel)
+static void lcdterm_panel_resync(struct lcdterm_panel *panel)
 {
 	unsigned int i;
 
 	for (i = 0; i < panel->layout.controllers; i++)
 		lcdterm_hd44780_resync(&panel->controllers[i]);
+}
+
+void lcdterm_panel_recover(struct lcdterm_panel *panel)
+{
+	unsigned int i;
+
+	/* This may end a pulse that was cut short, and the panel may have just got its power. */
+	lcdterm_bus_recover(&panel->bus);
+	for (i = 0; i < panel->layout.controllers; i++)
+		lcdterm_hd44780_await_power(&panel->controllers[i]);
+	lcdterm_panel_resync(panel);
 }
 
 static bool lcdterm_ram_matches(struct lcdterm_hd44780 *hd, unsigned int position,

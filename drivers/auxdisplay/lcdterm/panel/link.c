@@ -60,9 +60,16 @@ static unsigned int lcdterm_link_scale(const struct lcdterm_link *link, unsigned
 	return DIV_ROUND_UP(us * (LCDTERM_DEFAULT_OSCILLATOR_HZ / 1000), link->oscillator_khz);
 }
 
+/* The data sheets give some waits outright. A fast clock does not shorten those. */
+static unsigned int lcdterm_link_stretch(const struct lcdterm_link *link, unsigned int us)
+{
+	return max(us, lcdterm_link_scale(link, us));
+}
+
 static void lcdterm_sleep_until(ktime_t deadline)
 {
-	s64 shortest = hrtimer_resolution > NSEC_PER_USEC ? LCDTERM_COARSE_SPIN_NS : LCDTERM_WAKE_NS;
+	bool coarse = hrtimer_resolution > NSEC_PER_USEC;
+	s64 shortest = coarse ? LCDTERM_COARSE_SPIN_NS : LCDTERM_WAKE_NS;
 	ktime_t alarm = ktime_sub_ns(deadline, LCDTERM_WAKE_NS);
 
 	while (ktime_sub(alarm, ktime_get()) > shortest) {
@@ -171,7 +178,7 @@ static void lcdterm_link_send(struct lcdterm_link *link, enum lcdterm_register r
 
 void lcdterm_link_hold_off(struct lcdterm_link *link, unsigned int us)
 {
-	link->ready = ktime_add_us(ktime_get(), us);
+	link->ready = ktime_add_us(ktime_get(), lcdterm_link_stretch(link, us));
 	link->may_poll = false;
 }
 
@@ -179,8 +186,7 @@ void lcdterm_link_pulse(struct lcdterm_link *link, u8 bits, unsigned int us)
 {
 	lcdterm_link_settle(link);
 	lcdterm_bus_write(link->bus, link->controller, LCDTERM_REGISTER_CONTROL, bits);
-	/* The data sheets give these waits outright: a fast clock does not shorten them. */
-	lcdterm_link_expect(link, max(us, lcdterm_link_scale(link, us)));
+	lcdterm_link_expect(link, lcdterm_link_stretch(link, us));
 }
 
 void lcdterm_link_command(struct lcdterm_link *link, u8 instruction)

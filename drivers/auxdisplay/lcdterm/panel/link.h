@@ -41,7 +41,7 @@ void lcdterm_link_init(struct lcdterm_link *link, struct lcdterm_bus *bus,
 /* Wait until the last byte has taken effect, without asking the controller. */
 void lcdterm_link_settle(struct lcdterm_link *link);
 
-/* Send nothing for @us from now. */
+/* Send nothing for at least @us from now. */
 void lcdterm_link_hold_off(struct lcdterm_link *link, unsigned int us);
 
 /* One pulse of E for a controller in an unknown state, which then gets @us at least. */

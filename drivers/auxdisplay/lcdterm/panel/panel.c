@@ -27,6 +27,8 @@ void lcdterm_panel_start(struct lcdterm_panel *panel)
 	unsigned int i;
 
 	for (i = 0; i < panel->layout.controllers; i++)
+		lcdterm_hd44780_await_power(&panel->controllers[i]);
+	for (i = 0; i < panel->layout.controllers; i++)
 		lcdterm_hd44780_start(&panel->controllers[i]);
 }
 

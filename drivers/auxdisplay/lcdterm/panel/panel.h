@@ -52,8 +52,8 @@ void lcdterm_panel_paint(struct lcdterm_panel *panel, const struct lcdterm_frame
 
 /* heal.c */
 
-/* Trust nothing that the controllers hold, so that the next paint sends it all. */
-void lcdterm_panel_resync(struct lcdterm_panel *panel);
+/* After a failure: trust nothing that the controllers hold, so that the next paint sends it all. */
+void lcdterm_panel_recover(struct lcdterm_panel *panel);
 
 /* Resynchronise unless the panel can be read and is intact. True if it was found damaged. */
 bool lcdterm_panel_heal(struct lcdterm_panel *panel);

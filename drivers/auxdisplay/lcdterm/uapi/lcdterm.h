@@ -22,11 +22,11 @@
 #define LCDTERM_CHAR_ROM(code)		(0xf000 + (code))
 
 /* LCDTERM_READ_CONTROLLER works. */
-#define LCDTERM_CAN_READ	(1U << 0)
+#define LCDTERM_CAN_READ	0x1U
 /* There is a backlight to switch. */
-#define LCDTERM_CAN_BACKLIGHT	(1U << 1)
+#define LCDTERM_CAN_BACKLIGHT	0x2U
 /* The backlight has levels between off and on. */
-#define LCDTERM_CAN_DIM		(1U << 2)
+#define LCDTERM_CAN_DIM		0x4U
 
 /**
  * struct lcdterm_info - what kind of panel this is
@@ -63,15 +63,15 @@ struct lcdterm_info {
 };
 
 /* The look of the cursor: neither, either or both. */
-#define LCDTERM_LOOK_UNDERLINE	(1U << 0)
-#define LCDTERM_LOOK_BLINK	(1U << 1)
+#define LCDTERM_LOOK_UNDERLINE	0x1U
+#define LCDTERM_LOOK_BLINK	0x2U
 
 /* Which fields LCDTERM_SET_CURSOR applies. LCDTERM_GET_CURSOR sets all three. */
-#define LCDTERM_CURSOR_ROW	(1U << 0)
-#define LCDTERM_CURSOR_COLUMN	(1U << 1)
-#define LCDTERM_CURSOR_LOOK	(1U << 2)
+#define LCDTERM_CURSOR_ROW	0x1U
+#define LCDTERM_CURSOR_COLUMN	0x2U
+#define LCDTERM_CURSOR_LOOK	0x4U
 /* Parked on the hidden row. Goes with LCDTERM_CURSOR_ROW and the last row. */
-#define LCDTERM_CURSOR_PARKED	(1U << 3)
+#define LCDTERM_CURSOR_PARKED	0x8U
 
 /**
  * struct lcdterm_cursor - where the cursor is and how it looks
@@ -112,7 +112,7 @@ struct lcdterm_put {
 };
 
 /* LCDTERM_GET_GLYPH: give the glyph with the lowest code that is @code or more. */
-#define LCDTERM_GLYPH_NEXT	(1U << 0)
+#define LCDTERM_GLYPH_NEXT	0x1U
 
 /**
  * struct lcdterm_glyph - a user's glyph
@@ -131,9 +131,9 @@ struct lcdterm_glyph {
 };
 
 /* Printing moves the cursor left, and wraps at the left edge. */
-#define LCDTERM_ENTRY_RIGHT_TO_LEFT	(1U << 0)
+#define LCDTERM_ENTRY_RIGHT_TO_LEFT	0x1U
 /* Each printed character shifts the display one step against the cursor. */
-#define LCDTERM_ENTRY_SHIFT		(1U << 1)
+#define LCDTERM_ENTRY_SHIFT		0x2U
 
 /**
  * struct lcdterm_controller - what a controller says of itself

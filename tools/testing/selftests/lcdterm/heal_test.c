@@ -116,17 +116,14 @@ FIXTURE_VARIANT(faults) {
 	int first_seed;
 };
 
-#define FAULTS_ON(variant, panel) \
-	FIXTURE_VARIANT_ADD(faults, variant) { .name = panel, .first_seed = 1000 * __COUNTER__ }
-
-FAULTS_ON(four_wires, "20x4");
-FAULTS_ON(eight_wires, "20x4-8bit");
-FAULTS_ON(two_controllers, "40x4");
-FAULTS_ON(one_line, "16x1-5x11");
-FAULTS_ON(grounded, "20x4-grounded");
-FAULTS_ON(readable, "20x4-readable");
-FAULTS_ON(readable_eight_wires, "20x4-readable-8bit");
-FAULTS_ON(readable_two_controllers, "40x4-readable");
+FIXTURE_VARIANT_ADD(faults, four_wires) { "20x4", 0 };
+FIXTURE_VARIANT_ADD(faults, eight_wires) { "20x4-8bit", 1000 };
+FIXTURE_VARIANT_ADD(faults, two_controllers) { "40x4", 2000 };
+FIXTURE_VARIANT_ADD(faults, one_line) { "16x1-5x11", 3000 };
+FIXTURE_VARIANT_ADD(faults, grounded) { "20x4-grounded", 4000 };
+FIXTURE_VARIANT_ADD(faults, readable) { "20x4-readable", 5000 };
+FIXTURE_VARIANT_ADD(faults, readable_eight_wires) { "20x4-readable-8bit", 6000 };
+FIXTURE_VARIANT_ADD(faults, readable_two_controllers) { "40x4-readable", 7000 };
 
 FIXTURE_SETUP(faults)
 {
@@ -256,12 +253,33 @@ PANEL_TEST(failing_gpio_calls_are_reported_and_retried, "20x4-expander", "20x4",
 	EXPECT_ERRNO(EIO, write_text(sync_fd, "is lost"));
 	EXPECT_ERRNO(EIO, close(fd));
 	sleep(3);
-	EXPECT_EQ(1, klog_count("a GPIO call failed"));
+	EXPECT_EQ(1, klog_count("the bus failed"));
 	EXPECT_LT(3, panel_get_number(lcd, "bus_errors"));
+	EXPECT_STREQ(strstr(lcd->name, "readable") ? "no" : "unknown",
+		     panel_get(lcd, "responding"));
 
 	panel_control(lcd, "mend");
 	EXPECT_TRUE(panel_glass_becomes(lcd, "nothing is lost", 1000));
 	EXPECT_WORKS(close(sync_fd));
+	EXPECT_EQ(0, panel_count(lcd, SIM_CONFLICTS));
+	EXPECT_EQ(0, panel_count(lcd, SIM_DROPS));
+	panel_control(lcd, "zero");
+}
+
+/* Among the calls after each pulse is the one that takes RW low again. */
+PANEL_TEST(one_failed_call_never_makes_a_conflict, "20x4-expander-readable")
+{
+	panel_set(lcd, "heal_interval_ms", "0");
+	for (int pulses = 1; pulses <= 12; pulses++) {
+		panel_print(lcd, "\fbefore");
+		panel_set(lcd, "heal_interval_ms", "300");
+		panel_control(lcd, "after %d fail-calls 1", pulses);
+		sleep_ms(1500);
+		panel_set(lcd, "heal_interval_ms", "0");
+		panel_sync(lcd);
+		EXPECT_GLASS(lcd, "before");
+	}
+	EXPECT_EQ(12, panel_count(lcd, SIM_GPIO_FAILURES));
 	EXPECT_EQ(0, panel_count(lcd, SIM_CONFLICTS));
 	panel_control(lcd, "zero");
 }

@@ -5,16 +5,8 @@
 #include <unistd.h>
 
 #include "kselftest_harness.h"
+#include "lib/calls.h"
 #include "lib/frames.h"
-
-#define BOTH_WIDTHS(name)	name, name "-8bit"
-#define EVERY_SIZE \
-	BOTH_WIDTHS("16x1"), BOTH_WIDTHS("16x1-contiguous"), BOTH_WIDTHS("16x1-5x11"), \
-	BOTH_WIDTHS("8x2"), BOTH_WIDTHS("16x2"), BOTH_WIDTHS("20x2"), BOTH_WIDTHS("40x2"), \
-	BOTH_WIDTHS("16x4"), BOTH_WIDTHS("20x4"), BOTH_WIDTHS("40x4")
-#define EVERY_READABLE \
-	"16x2-readable", BOTH_WIDTHS("20x4-readable"), "40x4-readable", "20x4-pi5-readable", \
-	"20x4-expander-readable"
 
 static unsigned long long instructions(struct panel *lcd)
 {
@@ -27,8 +19,14 @@ static unsigned long long instructions(struct panel *lcd)
 	return sum;
 }
 
-PANEL_TEST(every_cell, EVERY_SIZE, EVERY_READABLE, "20x4-rw", "20x4-grounded", "20x4-expander",
-	   "20x4-pi", "20x4-pi5", "16x1-hd44780", "16x2-hd44780", "20x4-hd44780")
+PANEL_TEST(every_cell, "16x1", "16x1-contiguous", "16x1-5x11", "8x2", "16x2", "20x2", "40x2",
+	   "16x4", "20x4", "40x4",
+	   "16x1-8bit", "16x1-contiguous-8bit", "16x1-5x11-8bit", "8x2-8bit", "16x2-8bit",
+	   "20x2-8bit", "40x2-8bit", "16x4-8bit", "20x4-8bit", "40x4-8bit",
+	   "16x2-readable", "20x4-readable", "20x4-readable-8bit", "40x4-readable",
+	   "20x4-rw", "20x4-grounded", "20x4-expander", "20x4-expander-readable",
+	   "20x4-pi", "20x4-pi5", "20x4-pi5-readable",
+	   "16x1-hd44780", "16x2-hd44780", "20x4-hd44780")
 {
 	for (int frame = 0; frame < 3; frame++)
 		EXPECT_GLASS(lcd, frame_show(lcd, frame));
@@ -114,7 +112,7 @@ PANEL_TEST(rw_is_never_raised_unasked, "20x4-rw")
 	EXPECT_NE(0, lcd->state.driven & 1 << SIM_LINE_RW);
 }
 
-PANEL_TEST(busy_flag_follows_a_drifting_oscillator, BOTH_WIDTHS("20x4-readable"),
+PANEL_TEST(busy_flag_follows_a_drifting_oscillator, "20x4-readable", "20x4-readable-8bit",
 	   "40x4-readable", "20x4-pi5-readable")
 {
 	static const int khz[] = { 200, 270, 350, 190, 230, 310, 195, 350 };
@@ -132,7 +130,7 @@ PANEL_TEST(busy_flag_follows_a_drifting_oscillator, BOTH_WIDTHS("20x4-readable")
 	EXPECT_LT(frame, (int)panel_count(lcd, SIM_READ_STATUS));
 }
 
-PANEL_TEST(busy_flag_that_never_clears, BOTH_WIDTHS("20x4-readable"))
+PANEL_TEST(busy_flag_that_never_clears, "20x4-readable", "20x4-readable-8bit")
 {
 	panel_control(lcd, "stuck-busy");
 	for (int frame = 0; frame < 3; frame++)
@@ -197,6 +195,10 @@ PANEL_TEST(backlight_dims, "16x2-pwm")
 	panel_set(lcd, "heal_interval_ms", "100");
 	panel_print(lcd, "\fstill dim");
 	sleep_ms(500);
+	EXPECT_EQ(40, panel_look(lcd)->backlight);
+
+	ASSERT_EQ(0, file_put("255", "/sys/class/backlight/backlight-16x2-pwm/brightness"));
+	panel_ioctl(lcd, LCDTERM_RESET, NULL);
 	EXPECT_EQ(40, panel_look(lcd)->backlight);
 }
 

@@ -26,11 +26,12 @@ TEST(bad_nodes_are_named_in_one_line_and_leave_nothing)
 		{ "three-e", "enable-gpios: has 3 lines" },
 		{ "busy-pin", "data-gpios: DB6 is on a pin that is in use" },
 		{ "no-rw", "rw-gpios: missing; bus-readable needs RW" },
+		{ "broken-rw", "rw-gpios: RW should be a well-formed GPIO" },
 		{ "no-width", "display-width-chars: missing; should be 1 to 40" },
 		{ "no-rows", "display-height-chars: is 0; should be 1 to 4" },
 		{ "five-rows", "display-height-chars: is 5; should be 1 to 4" },
 		{ "41x2", "display-width-chars: is 41; should be 1 to 40" },
-		{ "40x4-one-e", "is 40; should be 1 to 20 at this height, with one line in enable" },
+		{ "40x4-one-e", "is 40; should be 1 to 20 at this height, with one line in" },
 		{ "overlap", "internal-buffer-width: is 15; should be 16 to 24" },
 		{ "tall", "font-5x11: needs a panel of one row" },
 		{ "rom", "character-rom: is \"a01\"; should be a00, a02" },
@@ -65,7 +66,7 @@ TEST(any_line_can_be_refused)
 	}
 }
 
-PANEL_TEST(unusual_panels, "80x1", "8x1", "12x3", "27x4", "offset", "slow", "fast")
+PANEL_TEST(unusual_panels, "80x1", "8x1", "12x3", "27x4", "offset", "slow", "fast", "latch")
 {
 	EXPECT_GLASS(lcd, frame_show(lcd, 0));
 	panel_set(lcd, "heal_interval_ms", "100");
