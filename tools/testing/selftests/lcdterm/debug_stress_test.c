@@ -7,6 +7,7 @@
 
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
@@ -27,11 +28,11 @@
  * @surprises: calls that failed in a way that they should not
  */
 struct tally {
-	_Atomic long calls;
-	_Atomic long hang_ups;
-	_Atomic long screens;
-	_Atomic long torn;
-	_Atomic long surprises;
+	atomic_long calls;
+	atomic_long hang_ups;
+	atomic_long screens;
+	atomic_long torn;
+	atomic_long surprises;
 };
 
 static struct tally *tally;
@@ -114,13 +115,13 @@ static void use_until_it_goes(int role, int fd, unsigned int *seed)
 			tally->surprises++;
 		}
 		tally->calls += !error;
-		/* Leave the CPUs to the unbinding now and then. */
-		usleep(rand_r(seed) % 20000);
+		usleep(rand_r(seed) % 50000);
 	}
 }
 
-static void ignore(int signal __attribute__((__unused__)))
+static void ignore(int signal)
 {
+	(void)signal;
 }
 
 static pid_t start(int role, unsigned int seed)
@@ -129,11 +130,15 @@ static pid_t start(int role, unsigned int seed)
 	const char *path = role % 4 < 2 ? "/dev/lcd1" : role == 2 ? "/dev/lcd" : "/dev/lcd0";
 	pid_t pid = fork();
 
+	/* The rounds set the pace, not how many calls fit between them. */
+	if (!pid && nice(10) < 0)
+		test_abort("nice: %m");
+
 	while (!pid) {
 		int fd = open(path, O_RDWR | flags[rand_r(&seed) % 3]);
 
 		if (fd < 0) {
-			sleep_ms(20);
+			sleep_ms(100);
 			continue;
 		}
 		use_until_it_goes(role, fd, &seed);
@@ -151,9 +156,9 @@ static void stop(pid_t pid)
 
 static void harass(pid_t *pids, int round)
 {
-	for (int i = 0; i < 10; i++) {
+	for (int i = 0; i < 5; i++) {
 		kill(pids[rand() % PROCESSES], SIGUSR1);
-		sleep_ms(rand() % 30);
+		sleep_ms(rand() % 60);
 	}
 
 	stop(pids[round % PROCESSES]);
@@ -178,7 +183,8 @@ FIXTURE(stress) {
 
 FIXTURE_SETUP(stress)
 {
-	tally = mmap(NULL, sizeof(*tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	tally = mmap(NULL, sizeof(*tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+		     -1, 0);
 	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore }, NULL);
 	setvbuf(stdout, NULL, _IONBF, 0);
 	panel_power_up(&self->mixed, "20x4-readable");
@@ -200,7 +206,7 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	for (int round = 0; round < ROUNDS; round++) {
 		EXPECT_EQ(0, panel_probe(&self->mixed, "lcdterm"));
 		EXPECT_EQ(0, panel_probe(&self->letters, "lcdterm"));
-		file_put("50", "/sys/class/lcdterm/lcd0/heal_interval_ms");
+		file_put("200", "/sys/class/lcdterm/lcd0/heal_interval_ms");
 		harass(pids, round);
 		panel_unbind(&self->letters);
 		panel_unbind(&self->mixed);

@@ -16,15 +16,18 @@ static void set_failslab(const char *setting, const char *value)
 static bool probe_with_failure(struct panel *lcd, int nth, int *result)
 {
 	int fd = open("/proc/self/fail-nth", O_RDWR);
-	char left[16] = "";
+	char left = '\0';
 
-	dprintf(fd, "%d", nth);
-	*result = panel_probe(lcd, "lcdterm");
-	if (pread(fd, left, sizeof(left) - 1, 0) <= 0 || write_text(fd, "0") != 1)
+	if (dprintf(fd, "%d", nth) < 0)
 		test_abort("cannot use fail-nth: %m");
+	*result = panel_probe(lcd, "lcdterm");
+
+	/* A failure that is still to come may strike these two instead. */
+	if (pread(fd, &left, 1, 0) == 1)
+		write_text(fd, "0");
 	close(fd);
 
-	return !atoi(left);
+	return left == '0';
 }
 
 FIXTURE(failures) {

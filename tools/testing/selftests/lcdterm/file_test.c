@@ -148,9 +148,9 @@ PANEL_TEST(read_gives_whole_rows_then_ends, "8x2")
 {
 	char text[64] = "";
 
-	panel_print(lcd, "Łódź\n\uf001\uf0df");
+	panel_print(lcd, "Łódź\t!\n\uf001\uf0df\t!");
 	EXPECT_EQ(25, read(lcd->fd, text, sizeof(text)));
-	EXPECT_STREQ("Łódź    \n\uf001\uf0df      \n", text);
+	EXPECT_STREQ("Łódź   !\n\uf001\uf0df     !\n", text);
 	EXPECT_EQ(0, read(lcd->fd, text, sizeof(text)));
 }
 
@@ -158,16 +158,16 @@ PANEL_TEST(reading_in_pieces_gives_one_picture, "8x2")
 {
 	char text[32] = "";
 
-	panel_print(lcd, "old\nold");
+	panel_print(lcd, "old\t1\nold\t2");
 	EXPECT_EQ(4, read(lcd->fd, text, 4));
-	panel_print(lcd, "\fnew\nnew");
+	panel_print(lcd, "\fnew\t3\nnew\t4");
 	EXPECT_EQ(4, lseek(lcd->fd, 0, SEEK_CUR));
 	EXPECT_EQ(14, read(lcd->fd, text + 4, 20));
-	EXPECT_STREQ("old     \nold     \n", text);
+	EXPECT_STREQ("old    1\nold    2\n", text);
 
 	EXPECT_EQ(0, lseek(lcd->fd, 0, SEEK_SET));
 	EXPECT_EQ(18, read(lcd->fd, text, 20));
-	EXPECT_STREQ("new     \nnew     \n", text);
+	EXPECT_STREQ("new    3\nnew    4\n", text);
 }
 
 PANEL_TEST(poll_reports_a_change_of_text, "16x2")
@@ -254,7 +254,7 @@ PANEL_TEST(sysfs_refuses_bad_values, "16x2")
 	char before[32];
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		strcpy(before, panel_get(lcd, cases[i][0]));
+		snprintf(before, sizeof(before), "%s", panel_get(lcd, cases[i][0]));
 		EXPECT_EQ(-EINVAL, panel_set(lcd, cases[i][0], "%s", cases[i][1]));
 		EXPECT_STREQ(before, panel_get(lcd, cases[i][0]));
 	}

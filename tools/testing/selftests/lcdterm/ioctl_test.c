@@ -8,8 +8,11 @@
 #include "lib/calls.h"
 
 #define PLACE	(LCDTERM_CURSOR_ROW | LCDTERM_CURSOR_COLUMN)
-#define HEART	0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04
-#define BOX	0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f
+#define HEART	"\x00\x0a\x1f\x1f\x0e\x04"
+#define BOX	"\x1f\x11\x11\x11\x11\x11\x11\x1f"
+
+#define EXPECT_SHAPE(lcd, row, column, dots) \
+	EXPECT_TRUE(panel_dots_are(lcd, row, column, (__u8[16]){ dots }, 16))
 
 #define CURSOR(...)	(&(struct lcdterm_cursor){ __VA_ARGS__ })
 #define GLYPH(...)	(&(struct lcdterm_glyph){ __VA_ARGS__ })
@@ -168,15 +171,15 @@ PANEL_TEST(put_cuts_pads_and_leaves_the_terminal_alone, "8x2")
 
 PANEL_TEST(glyph_is_followed_by_its_cells, "16x2", "40x4-8bit")
 {
-	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = 3, .rows = { HEART }));
+	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = 3, .rows = HEART));
 	panel_print(lcd, "\033[?25h\003A\033[9;1H\003");
-	EXPECT_DOTS(lcd, 0, 0, HEART);
+	EXPECT_SHAPE(lcd, 0, 0, HEART);
 
-	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = LCDTERM_CHAR_GLYPH(3), .rows = { BOX }));
-	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = 'A', .rows = { HEART }));
-	EXPECT_DOTS(lcd, 0, 0, BOX);
-	EXPECT_DOTS(lcd, lcd->state.rows - 1, 0, BOX);
-	EXPECT_DOTS(lcd, 0, 1, HEART);
+	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = LCDTERM_CHAR_GLYPH(3), .rows = BOX));
+	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = 'A', .rows = HEART));
+	EXPECT_SHAPE(lcd, 0, 0, BOX);
+	EXPECT_SHAPE(lcd, lcd->state.rows - 1, 0, BOX);
+	EXPECT_SHAPE(lcd, 0, 1, HEART);
 	EXPECT_CURSOR(lcd, lcd->state.rows - 1, 1, SIM_CELL_UNDERLINE);
 
 	panel_set_value(lcd, LCDTERM_DELETE_GLYPH, 'A');
@@ -188,10 +191,11 @@ PANEL_TEST(glyph_is_followed_by_its_cells, "16x2", "40x4-8bit")
 PANEL_TEST(tall_glyphs, "16x1-5x11")
 {
 	for (int i = 0; i < 4; i++)
-		panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = i, .rows = { BOX, 1, 2, i }));
+		panel_ioctl(lcd, LCDTERM_SET_GLYPH,
+			    GLYPH(.code = i, .rows = { 31, 1, 2, 3, 4, 5, 6, 7, 8, 9, i }));
 	panel_write(lcd, "\0\1\2\3", 4);
 	for (int i = 0; i < 4; i++)
-		EXPECT_DOTS(lcd, 0, i, BOX, 1, 2, i);
+		EXPECT_DOTS(lcd, 0, i, 31, 1, 2, 3, 4, 5, 6, 7, 8, 9, i);
 	EXPECT_ERRNO(EINVAL, ioctl(lcd->fd, LCDTERM_SET_GLYPH, GLYPH(.rows[11] = 1)));
 }
 
@@ -290,12 +294,12 @@ PANEL_TEST(shift_carries_text_between_rows_one_and_three, "20x4")
 
 PANEL_TEST(reset_keeps_text_glyphs_and_modes, "16x2")
 {
-	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = 1, .rows = { HEART }));
+	panel_ioctl(lcd, LCDTERM_SET_GLYPH, GLYPH(.code = 1, .rows = HEART));
 	panel_print(lcd, " \001ok\033[?25h");
 	panel_set_value(lcd, LCDTERM_SET_SHIFT, 1);
 	panel_control(lcd, "power-cut");
 	panel_ioctl(lcd, LCDTERM_RESET, NULL);
-	EXPECT_DOTS(lcd, 0, 0, HEART);
+	EXPECT_SHAPE(lcd, 0, 0, HEART);
 	EXPECT_CODES(lcd, 0, 1, 'o', 'k', ' ');
 	EXPECT_CURSOR(lcd, 0, 3, SIM_CELL_UNDERLINE);
 }

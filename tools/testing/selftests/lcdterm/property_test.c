@@ -40,8 +40,10 @@ static int decode(wchar_t *characters, const char *utf8)
 	for (const __u8 *byte = (const __u8 *)utf8; *byte; byte++) {
 		if ((*byte & 0xc0) == 0x80)
 			characters[count - 1] = characters[count - 1] << 6 | (*byte & 0x3f);
+		else if (*byte >= 0xc0)
+			characters[count++] = *byte & (*byte < 0xe0 ? 0x1f : 0x0f);
 		else
-			characters[count++] = *byte & (*byte < 0x80 ? 0x7f : *byte < 0xe0 ? 0x1f : 0x0f);
+			characters[count++] = *byte;
 	}
 
 	return count;
@@ -165,14 +167,15 @@ static bool glass_equals_screen(struct panel *lcd)
 /* Each letter alone. That these are the right shapes is for the tests of the font. */
 static void learn_drawn_letters(struct panel *lcd)
 {
-	const struct sim_state *state = &lcd->state;
-	const struct sim_registers *regs = &state->controller[0];
+	const struct sim_registers *regs = &lcd->state.controller[0];
 
 	for (size_t i = 0; drawn[i]; i++) {
+		const __u8 *dots;
+
 		panel_print(lcd, "\f%.2s", &RANDOM_LETTERS[2 * i]);
-		panel_look(lcd);
+		dots = sim_cgram_glyph(regs, panel_look(lcd)->glass[0][0].code);
 		for (int row = 0; row < sim_font_height(regs); row++)
-			drawn_dots[i][row] = sim_cgram_glyph(regs, state->glass[0][0].code)[row] & 0x1f;
+			drawn_dots[i][row] = dots[row] & 0x1f;
 	}
 }
 

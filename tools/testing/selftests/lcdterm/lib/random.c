@@ -15,13 +15,14 @@
 static size_t random_text(char *text, unsigned int *seed)
 {
 	static const char *const others[] = { "\uf000", "\uf001", "\uf002", "\uf0df", "Q", " " };
+	const int letters = strlen(RANDOM_LETTERS_BASES);
 	char *end = text;
 
 	for (int count = BELOW(50); count; count--) {
 		if (BELOW(2))
 			*end++ = '0' + BELOW(42);
 		else if (BELOW(2))
-			end = mempcpy(end, &RANDOM_LETTERS[2 * BELOW(strlen(RANDOM_LETTERS_BASES))], 2);
+			end = mempcpy(end, &RANDOM_LETTERS[2 * BELOW(letters)], 2);
 		else
 			end = stpcpy(end, others[BELOW(sizeof(others) / sizeof(*others))]);
 	}
