@@ -7,8 +7,8 @@
 
 #include "lcdterm.h"
 
-static_assert(sizeof_field(struct lcdterm_font, cgram) == LCDTERM_CGRAM_SIZE);
-static_assert(LCDTERM_MAX_CELLS == LCDTERM_MAX_CONTROLLERS * LCDTERM_DDRAM_SIZE);
+static_assert(sizeof_field(struct lcdterm_screen, cells) / sizeof(u32) ==
+	      LCDTERM_MAX_CONTROLLERS * LCDTERM_DDRAM_SIZE);
 
 static void lcdterm_render_text(struct lcdterm *lcd, struct lcdterm_font *font,
 				unsigned int first_row, unsigned int rows,
@@ -28,6 +28,7 @@ static void lcdterm_render_text(struct lcdterm *lcd, struct lcdterm_font *font,
 			frame->ram[lcdterm_layout_position(&lcd->panel.layout, row, column)] =
 				codes[row * columns + column];
 
+	BUILD_BUG_ON(sizeof(font->cgram) != LCDTERM_CGRAM_SIZE);
 	memcpy(&frame->ram[LCDTERM_DDRAM_SIZE], font->cgram, LCDTERM_CGRAM_SIZE);
 }
 

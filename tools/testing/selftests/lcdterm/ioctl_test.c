@@ -12,7 +12,7 @@
 #define BOX	"\x1f\x11\x11\x11\x11\x11\x11\x1f"
 
 #define EXPECT_SHAPE(lcd, row, column, dots) \
-	EXPECT_TRUE(panel_dots_are(lcd, row, column, (__u8[16]){ dots }, 16))
+	EXPECT_TRUE(panel_dots_are(lcd, row, column, (__u8[16]) { dots }, 16))
 
 #define CURSOR(...)	(&(struct lcdterm_cursor){ __VA_ARGS__ })
 #define GLYPH(...)	(&(struct lcdterm_glyph){ __VA_ARGS__ })
