@@ -107,14 +107,19 @@ void lcdterm_hd44780_resync(struct lcdterm_hd44780 *hd)
 	else
 		lcdterm_hd44780_pulses(hd, wide, ARRAY_SIZE(wide));
 
-	lcdterm_hd44780_restore_modes(hd);
+	lcdterm_hd44780_restore_addressing(hd);
+	lcdterm_hd44780_restore_view(hd);
 	lcdterm_hd44780_forget_ram(hd);
 }
 
-void lcdterm_hd44780_restore_modes(struct lcdterm_hd44780 *hd)
+void lcdterm_hd44780_restore_addressing(struct lcdterm_hd44780 *hd)
 {
 	lcdterm_link_command(&hd->link, lcdterm_hd44780_function(hd));
 	lcdterm_link_command(&hd->link, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
+}
+
+void lcdterm_hd44780_restore_view(struct lcdterm_hd44780 *hd)
+{
 	lcdterm_hd44780_rewind(hd, HD44780_HOME);
 	hd->display = LCDTERM_UNKNOWN;
 }

@@ -43,8 +43,9 @@ void lcdterm_hd44780_start(struct lcdterm_hd44780 *hd);
 /* From any state to ours, without blanking a healthy display. Forgets the RAM. */
 void lcdterm_hd44780_resync(struct lcdterm_hd44780 *hd);
 
-/* Send again, or forget, all that cannot be read back. */
-void lcdterm_hd44780_restore_modes(struct lcdterm_hd44780 *hd);
+/* What cannot be read back: send the line and entry modes; undo the shift, forget the display. */
+void lcdterm_hd44780_restore_addressing(struct lcdterm_hd44780 *hd);
+void lcdterm_hd44780_restore_view(struct lcdterm_hd44780 *hd);
 
 void lcdterm_hd44780_seek(struct lcdterm_hd44780 *hd, unsigned int position);
 void lcdterm_hd44780_write(struct lcdterm_hd44780 *hd, unsigned int position, u8 byte);

@@ -47,8 +47,13 @@ static bool lcdterm_ram_matches(struct lcdterm_hd44780 *hd, unsigned int positio
 
 static bool lcdterm_is_intact(struct lcdterm_hd44780 *hd)
 {
-	return lcdterm_hd44780_answers(hd) &&
-	       lcdterm_ram_matches(hd, 0, LCDTERM_DDRAM_SIZE, 0xff) &&
+	if (!lcdterm_hd44780_answers(hd))
+		return false;
+
+	/* Text that a wrong mode sent to the wrong places reads back as right in that mode. */
+	lcdterm_hd44780_restore_addressing(hd);
+
+	return lcdterm_ram_matches(hd, 0, LCDTERM_DDRAM_SIZE, 0xff) &&
 	       lcdterm_ram_matches(hd, LCDTERM_DDRAM_SIZE, LCDTERM_CGRAM_SIZE, LCDTERM_CGRAM_DOTS);
 }
 
@@ -66,7 +71,7 @@ bool lcdterm_panel_heal(struct lcdterm_panel *panel)
 		struct lcdterm_hd44780 *hd = &panel->controllers[i];
 
 		if (lcdterm_is_intact(hd)) {
-			lcdterm_hd44780_restore_modes(hd);
+			lcdterm_hd44780_restore_view(hd);
 		} else {
 			lcdterm_hd44780_resync(hd);
 			damaged = true;

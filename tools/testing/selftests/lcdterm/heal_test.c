@@ -204,6 +204,22 @@ PANEL_TEST(readable_panel_is_compared_first, "20x4-readable")
 	EXPECT_EQ(1, panel_get_number(lcd, "repairs"));
 }
 
+/* Text that went to the wrong places in a wrong mode reads back as right in that mode. */
+PANEL_TEST(wrong_mode_does_not_hide_damage, "20x4-readable")
+{
+	static const char *const modes[] = { "0x04", "0x20" };
+
+	panel_set(lcd, "heal_interval_ms", "%d", INTERVAL_MS);
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
+		panel_ioctl(lcd, LCDTERM_RESET, NULL);
+		panel_control(lcd, "instruction %s", modes[i]);
+		sleep_ms(1);
+		EXPECT_TRUE(panel_glass_becomes(lcd, frame_show(lcd, i), INTERVAL_MS));
+		sleep_ms(100);
+	}
+	EXPECT_EQ(2, panel_get_number(lcd, "repairs"));
+}
+
 PANEL_TEST(healing_can_be_switched_off, "16x2")
 {
 	panel_set(lcd, "heal_interval_ms", "0");
