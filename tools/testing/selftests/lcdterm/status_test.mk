@@ -1,3 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 status.programs := lcdctl
 status.files := Documentation/examples/lcd-status
+# The debug kernel has no network.
+status.kernels := 6.12 6.1
