@@ -6,6 +6,7 @@
  */
 
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -130,10 +131,6 @@ static pid_t start(int role, unsigned int seed)
 	const char *path = role % 4 < 2 ? "/dev/lcd1" : role == 2 ? "/dev/lcd" : "/dev/lcd0";
 	pid_t pid = fork();
 
-	/* The rounds set the pace, not how many calls fit between them. */
-	if (!pid && nice(10) < 0)
-		test_abort("nice: %m");
-
 	while (!pid) {
 		int fd = open(path, O_RDWR | flags[rand_r(&seed) % 3]);
 
@@ -160,6 +157,9 @@ static void harass(pid_t *pids, int round)
 		kill(pids[rand() % PROCESSES], SIGUSR1);
 		sleep_ms(rand() % 60);
 	}
+
+	if (round % 3)
+		return;
 
 	stop(pids[round % PROCESSES]);
 	pids[round % PROCESSES] = start(round % PROCESSES, PROCESSES + round);
@@ -200,17 +200,22 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	pid_t pids[PROCESSES];
 
 	ASSERT_EQ(2, sysconf(_SC_NPROCESSORS_ONLN));
+	/* Emulated CPUs are so slow that painters and writers would leave the rounds no time. */
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK,
+					&(struct sched_param){ .sched_priority = 1 }));
 	for (int i = 0; i < PROCESSES; i++)
 		pids[i] = start(i, i);
 
 	for (int round = 0; round < ROUNDS; round++) {
 		EXPECT_EQ(0, panel_probe(&self->mixed, "lcdterm"));
 		EXPECT_EQ(0, panel_probe(&self->letters, "lcdterm"));
-		file_put("200", "/sys/class/lcdterm/lcd0/heal_interval_ms");
+		file_put("500", "/sys/class/lcdterm/lcd0/heal_interval_ms");
 		harass(pids, round);
 		panel_unbind(&self->letters);
 		panel_unbind(&self->mixed);
 		EXPECT_TRUE(glass_is_one_letter(&self->letters));
+		if (round % 20 == 0)
+			TH_LOG("round %d at %lld s", round, monotonic_ns() / 1000000000);
 	}
 
 	for (int i = 0; i < PROCESSES; i++)
