@@ -129,6 +129,11 @@ static void sim_fail_request(struct sim_panel *panel, const u32 *arg, u64 now)
 	panel->faults.failing_request = arg[0];
 }
 
+static void sim_fail_pmic(struct sim_panel *panel, const u32 *arg, u64 now)
+{
+	WRITE_ONCE(panel->faults.failing_pmic, true);
+}
+
 static void sim_mend(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults = (struct sim_faults) { };
@@ -162,6 +167,7 @@ static const struct sim_command sim_commands[] = {
 	{ "stuck-busy",		sim_stuck_busy,		0, { },			true },
 	{ "fail-calls",		sim_fail_calls,		0, { U32_MAX },		true },
 	{ "fail-request",	sim_fail_request,	1, { U32_MAX },		true },
+	{ "fail-power-chip",	sim_fail_pmic,		0, { },			true },
 };
 
 static void sim_order_run(struct sim_panel *panel, const struct sim_order *order, u64 now)

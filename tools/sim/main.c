@@ -43,10 +43,11 @@ static int sim_describe_glass(struct device *dev, struct sim_glass *glass)
 	glass->third_row = sim_property(dev, "third-row-offset", glass->columns);
 	glass->split = glass->rows == 1 && !device_property_read_bool(dev, "contiguous-row");
 	glass->tall = device_property_read_bool(dev, "font-5x11");
-	glass->switched = device_property_read_bool(dev, "switched-power");
+	glass->has_pmic = device_property_read_bool(dev, "power-chip");
+	glass->switched = glass->has_pmic || device_property_read_bool(dev, "switched-power");
 	glass->always_lit = device_property_read_bool(dev, "always-lit");
 	glass->lit_when_low = device_property_read_bool(dev, "lit-when-low");
-	glass->dimmed = device_property_present(dev, "#pwm-cells");
+	glass->dimmed = glass->has_pmic || device_property_present(dev, "#pwm-cells");
 
 	return 0;
 }
@@ -103,10 +104,13 @@ static int sim_add_dimmer(struct device *dev, struct sim_panel *panel)
 {
 	if (!panel->glass.dimmed)
 		return 0;
-	if (IS_ENABLED(CONFIG_PWM))
+	if (panel->glass.has_pmic && IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		return sim_pmic_add(dev, panel);
+	if (!panel->glass.has_pmic && IS_ENABLED(CONFIG_PWM))
 		return sim_pwm_add(dev, panel);
 
-	return dev_err_probe(dev, -ENODEV, "#pwm-cells needs CONFIG_PWM\n");
+	return dev_err_probe(dev, -ENODEV,
+			     "#pwm-cells needs CONFIG_PWM, and power-chip CONFIG_BACKLIGHT_CLASS_DEVICE\n");
 }
 
 static int sim_probe(struct platform_device *pdev)

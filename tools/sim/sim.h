@@ -155,6 +155,7 @@ struct sim_port {
  * @open: lines whose wire is broken
  * @unplugged: the panel has neither supply nor signals
  * @stuck_busy: the busy flag always reads as set
+ * @failing_pmic: the power chip can neither switch the supply on nor dim
  * @failing_calls: how many more GPIO calls fail
  * @failing_request: counts down to the line request that fails
  */
@@ -164,6 +165,7 @@ struct sim_faults {
 	u16 open;
 	bool unplugged;
 	bool stuck_busy;
+	bool failing_pmic;
 	u32 failing_calls;
 	u32 failing_request;
 };
@@ -193,7 +195,8 @@ struct sim_order {
  * @switched: the supply follows the power line
  * @always_lit: the backlight has no control
  * @lit_when_low: the backlight line is active low
- * @dimmed: the backlight follows the PWM output
+ * @dimmed: the backlight follows the PWM output or the power chip
+ * @has_pmic: a power chip has the power line and the backlight
  */
 struct sim_glass {
 	const char *label;
@@ -208,6 +211,7 @@ struct sim_glass {
 	bool always_lit;
 	bool lit_when_low;
 	bool dimmed;
+	bool has_pmic;
 };
 
 /**
@@ -223,7 +227,7 @@ struct sim_glass {
  * @armed_count: how many there are
  * @powered: the controllers run
  * @clear_keeps_address: as on some clones
- * @duty_percent: of the PWM output
+ * @duty_percent: of whatever dims the backlight
  * @count: indexed by enum sim_counter
  */
 struct sim_panel {
@@ -272,6 +276,7 @@ void sim_port_power_up(struct sim_panel *panel);
 int sim_gpio_add(struct device *dev, struct sim_panel *panel);
 int sim_backpack_add(struct device *dev, struct sim_panel *panel);
 int sim_pwm_add(struct device *dev, struct sim_panel *panel);
+int sim_pmic_add(struct device *dev, struct sim_panel *panel);
 int sim_debugfs_add(struct device *dev, struct sim_panel *panel, struct dentry *root);
 
 #endif /* SIM_H */

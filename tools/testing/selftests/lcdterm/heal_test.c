@@ -300,6 +300,25 @@ PANEL_TEST(one_failed_call_never_makes_a_conflict, "20x4-expander-readable")
 	panel_control(lcd, "zero");
 }
 
+PANEL_TEST(failing_dimmer_is_reported_and_retried, "16x2-power-chip")
+{
+	panel_sync(lcd);
+	klog_mark();
+	panel_control(lcd, "fail-power-chip");
+	EXPECT_EQ(-EIO, panel_set(lcd, "backlight", "30"));
+	EXPECT_WORKS(write_text(lcd->fd, "text goes on"));
+	EXPECT_ERRNO(EIO, fsync(lcd->fd));
+	EXPECT_GLASS(lcd, "text goes on");
+	sleep(2);
+	EXPECT_EQ(1, klog_count("the bus failed"));
+	EXPECT_EQ(100, panel_look(lcd)->backlight);
+
+	panel_control(lcd, "mend");
+	sleep(1);
+	EXPECT_EQ(30, panel_look(lcd)->backlight);
+	EXPECT_WORKS(fsync(lcd->fd));
+}
+
 PANEL_TEST(fsync_tries_again_at_once, "20x4-expander")
 {
 	panel_control(lcd, "fail-calls");

@@ -237,6 +237,14 @@ PANEL_TEST(backlight, "16x2-pwm")
 	EXPECT_EQ(60, panel_get_value(lcd, LCDTERM_GET_BACKLIGHT));
 }
 
+PANEL_TEST(low_level_is_not_dark_on_few_steps, "16x2-power-chip")
+{
+	panel_set_value(lcd, LCDTERM_SET_BACKLIGHT, 1);
+	EXPECT_EQ(10, panel_look(lcd)->backlight);
+	panel_set_value(lcd, LCDTERM_SET_BACKLIGHT, 0);
+	EXPECT_EQ(0, panel_look(lcd)->backlight);
+}
+
 PANEL_TEST(what_the_panel_lacks, "16x2-no-backlight")
 {
 	EXPECT_ERRNO(EOPNOTSUPP, ioctl(lcd->fd, LCDTERM_SET_BACKLIGHT, VALUE(1)));

@@ -161,6 +161,48 @@ PANEL_TEST(supply_follows_the_binding, "16x2-vdd")
 	EXPECT_EQ(0, lcd->state.lines & (0xf0 | 1 << SIM_LINE_RS) & lcd->state.driven);
 }
 
+TEST(failing_supply_fails_the_probe)
+{
+	struct panel lcd;
+
+	panel_unbind_all();
+	panel_power_up(&lcd, "16x2-power-chip");
+	panel_control(&lcd, "fail-power-chip");
+	klog_mark();
+	EXPECT_EQ(-EREMOTEIO, panel_probe(&lcd, "lcdterm"));
+	EXPECT_EQ(1, klog_count("vdd-supply: cannot switch it on"));
+	EXPECT_EQ(0, panel_look(&lcd)->requested);
+	EXPECT_ERRNO(ENOENT, access("/dev/lcd0", F_OK));
+}
+
+PANEL_TEST(failed_resume_loses_nothing, "16x2-power-chip")
+{
+	panel_print(lcd, "before");
+	panel_control(lcd, "fail-power-chip");
+	sleep_and_wake();
+	EXPECT_EQ(0, panel_look(lcd)->powered);
+	EXPECT_WORKS(write_text(lcd->fd, ", after"));
+	EXPECT_ERRNO(EIO, fsync(lcd->fd));
+
+	panel_control(lcd, "mend");
+	sleep_and_wake();
+	EXPECT_WORKS(fsync(lcd->fd));
+	EXPECT_GLASS(lcd, "before, after");
+	EXPECT_EQ(100, lcd->state.backlight);
+}
+
+PANEL_TEST(unbind_after_a_failed_resume, "16x2-power-chip")
+{
+	panel_control(lcd, "fail-power-chip");
+	sleep_and_wake();
+	panel_unbind(lcd);
+
+	panel_control(lcd, "mend");
+	ASSERT_EQ(0, panel_probe(lcd, "lcdterm"));
+	panel_open(lcd);
+	EXPECT_GLASS(lcd, frame_show(lcd, 0));
+}
+
 PANEL_TEST(endless_writer_starves_nobody, "20x4")
 {
 	struct lcdterm_put put = put_of(3, 0, 20, "got through");
