@@ -105,6 +105,15 @@ test_names_each_faulty_line() {
 	panel_control zero
 }
 
+test_suspects_rs() {
+	works show kept
+	panel_control stuck-low 8
+	attempt lcdctl test --delay 0
+	expect_failure 1 '/dev/lcd0: text comes back changed; check RS*'
+	panel_unbind
+	panel_control zero
+}
+
 test_finds_no_panel() {
 	works show kept
 	panel_control unplug
@@ -236,6 +245,7 @@ for test in test_shows_its_pages test_puts_everything_back test_does_not_keep_th
 done
 panel_test test_passes_sound_lines four-wires eight-wires 40x4
 panel_test test_names_each_faulty_line four-wires eight-wires
+panel_test test_suspects_rs four-wires eight-wires
 panel_test test_finds_no_panel four-wires eight-wires
 panel_test doctor_sees_a_failing_bus expander
 for test in doctor_sees_failed_probes doctor_sees_a_deferred_probe doctor_sees_the_rival \
