@@ -4,7 +4,7 @@
 STOCK_KERNELS := 6.12 6.1
 KERNELS ?= $(STOCK_KERNELS)
 KERNEL ?= 6.12
-DEBUG_CONFIG_SUM := $(firstword $(shell grep ^CONFIG tools/vm/debug.config | cksum))
+DEBUG_CONFIG_SUM := $(firstword $(shell cat tools/vm/debug.config tools/vm/debug-kernel | cksum))
 KERNEL_SOURCE := $(CACHE)/source-6.12
 
 # $(call kernel_folder,6.12) has Image, build/ (a KDIR), modules/ and dtbs/.
