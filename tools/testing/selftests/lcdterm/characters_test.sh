@@ -8,6 +8,10 @@
 
 ROMS='a00 a02 st7066-0b cyrillic ascii'
 
+# The debug kernel is slow, and the unit tests read every ROM under the sanitizers.
+ALPHABET_ROMS=$ROMS
+[ ! -e /sys/kernel/debug/kmemleak ] || ALPHABET_ROMS=a00
+
 # Each word needs at most eight slots.
 ALPHABETS='
 !"#$%&()*+,-./012345 6789:;<=>?@ABCDEFGHI JKLMNOPQRSTUVWXYZ[\] ^_`abcdefghijklmnopq rstuvwxyz{|}~
@@ -179,7 +183,7 @@ the_tall_font_has_four_slots() {
 
 # shellcheck disable=SC2086 # a panel a word
 {
-	panel_test every_alphabet_shows $ROMS
+	panel_test every_alphabet_shows $ALPHABET_ROMS
 	panel_test the_whole_rom_is_used ${ROMS% ascii}
 	panel_test the_manual_tells_roms_apart ${ROMS% ascii}
 }
