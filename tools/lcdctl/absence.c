@@ -157,6 +157,12 @@ static bool explain_deferral(const char *folder)
 	return true;
 }
 
+/* A kernel without CONFIG_SYMBOLIC_ERRNAME logs the number. */
+static bool is_busy(const char *error)
+{
+	return strstr(error, "-EBUSY") || strtol(error, NULL, 10) == -EBUSY;
+}
+
 static void explain_unbound(const char *folder)
 {
 	const char *node = last_part(folder);
@@ -169,7 +175,7 @@ static void explain_unbound(const char *folder)
 	if (!search_log(start, error))
 		doctor_warn("%s did not start, and the reason is in the kernel's log; run 'sudo lcdctl doctor'",
 			    node);
-	else if (strstr(error, "-EBUSY"))
+	else if (is_busy(error))
 		doctor_warn("%s did not start, a pin is in use (%s); 'gpioinfo' shows by what: free it, or choose another",
 			    node, error);
 	else if (*error)

@@ -191,6 +191,10 @@ doctor_sees_failed_probes() {
 	expect_finding 'lcd-no-rs did not start (-E*: rs-gpios' -d 1
 	expect_finding "lcd-old is not bound to a driver; run 'echo lcd-old" -d 1
 
+	# As a kernel without names for its errors logs it.
+	echo 'lcdterm lcd-busy: error -16: rs-gpios: RS is on a pin that is in use' > /dev/kmsg
+	expect_finding 'lcd-busy did not start, a pin is in use (-16: rs-gpios*gpioinfo' -d 1
+
 	echo user:x:1000:1000::/:/bin/sh > /etc/passwd
 	echo 1 > /proc/sys/kernel/dmesg_restrict
 	attempt su user -c "$(command -v lcdctl) -d 1 doctor"
