@@ -1,11 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 obj-$(CONFIG_LCDTERM) += lcdterm.o
 
-# The panel sets the pace, so copies of code buy nothing. Not -Os, with which
-# gcc before 14 ignores the alignment of functions that ftrace needs.
-ccflags-y += $(call cc-option,-fno-inline-functions -fno-inline-small-functions)
-ccflags-y += $(call cc-option,-freorder-blocks-algorithm=simple -fno-align-jumps -fno-align-loops)
-
 lcdterm-y := module.o platform.o core.o properties.o description.o power.o panic.o
 lcdterm-y += update.o render.o painter.o pass.o backlight.o lighting.o
 lcdterm-y += nodes/file.o nodes/ioctl.o nodes/sysfs.o nodes/sysfs_pins.o nodes/control.o

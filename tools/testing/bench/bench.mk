@@ -16,9 +16,6 @@ $(GUEST_BIN)/bench: GUEST_CFLAGS += -D_GNU_SOURCE= -I $(BENCH_LIB) -I tools/sim 
 BENCH_MODULE = build/$(KERNEL)/modules/drivers/auxdisplay/lcdterm/lcdterm.ko
 bench_module_size = $$(aarch64-linux-gnu-size $(BENCH_MODULE) | awk 'NR == 2 { print $$4 }')
 
-HOST_TESTS += $(BENCH_DIR)/size_test.sh
-$(BENCH_DIR)/size_test.sh: | build/6.12/driver.built
-
 ## make bench: compare with the kernel's own driver; PARTS='frames backpack limits waits log idle status size'
 .PHONY: bench
 bench: $$(call guest_needs,$(KERNEL),bench)

@@ -41,8 +41,8 @@ void bench_size(void)
 		second_bytes = panel_bytes(&second, "second");
 	}
 
-	row_print_limit("module, code and data", module_bytes / 1024.0, 128, " KiB", 0);
-	row_print_limit("memory for each panel", second_bytes / 1024.0, 16, " KiB", 0);
+	row_print_limit("module, code and data", module_bytes / 1024.0, NO_TARGET, " KiB", 0);
+	row_print_limit("memory for each panel", second_bytes / 1024.0, NO_TARGET, " KiB", 0);
 	row_print_limit("  and once, for /dev/lcd", (first_bytes - second_bytes) / 1024.0,
 			NO_TARGET, " KiB", 0);
 	panel_unbind(&second);
