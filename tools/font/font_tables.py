@@ -7,44 +7,22 @@ from font import Font
 from header import array, braces, header
 from sources import RomEntry
 
-# As struct stand_ins and struct short_stand_ins have room for
+# As struct stand_ins has room for
 MAX_STAND_INS = 4
-SHORT_STAND_INS = 2
 # The last character that fits a u16
 LAST_SHORT = 0xFFFF
 
 
 def builtins(font: Font) -> str:
-    glyphs = {shape: braces(shape, braces(*rows)) for shape, rows in sorted(font.drawings.items())}
-    return header(array("Each shape that has a glyph.", "struct short_builtin short_builtins",
-                        (glyph for shape, glyph in glyphs.items() if shape <= LAST_SHORT)),
-                  array("Those that take more than 16 bits.", "struct builtin builtins",
-                        (glyph for shape, glyph in glyphs.items() if shape > LAST_SHORT)))
-
-
-def borrower_runs(borrowers: list[tuple[int, int]]) -> list[list[int]]:
-    """The first and last of consecutive characters, and the first one's place among them all."""
-    runs: list[list[int]] = []
-    for index, (ch, _) in enumerate(borrowers):
-        if runs and runs[-1][1] == ch - 1:
-            runs[-1][1] = ch
-        else:
-            runs.append([ch, ch, index])
-    return runs
+    glyphs = (braces(shape, braces(*rows)) for shape, rows in sorted(font.drawings.items()))
+    return header(array("Each shape that has a glyph.", "struct builtin builtins", glyphs))
 
 
 def shapes(font: Font) -> str:
     pairs = ((ch, font.shape_of(ch)) for ch in font.unicode.characters)
-    borrowers = [(ch, shape) for ch, shape in pairs if shape != ch and shape in font.showable]
-    short = [pair for pair in borrowers if max(pair) <= LAST_SHORT]
-    return header(array("Characters that borrow the shape of another.",
-                        "struct borrower_run borrower_runs",
-                        (braces(*run) for run in borrower_runs(short))),
-                  array("The shapes that they borrow.", "u16 borrowed_shapes",
-                        (f"{shape:#04x}" for _, shape in short)),
-                  array("The rest, where either takes more than 16 bits.",
-                        "struct borrower borrowers",
-                        (braces(*pair) for pair in borrowers if max(pair) > LAST_SHORT)))
+    return header(array("Characters that borrow the shape of another.", "struct borrower borrowers",
+                        (braces(ch, shape) for ch, shape in pairs
+                         if shape != ch and shape in font.showable)))
 
 
 def check_stand_ins(font: Font, ch: int, found: list[int]) -> None:
@@ -57,18 +35,15 @@ def check_stand_ins(font: Font, ch: int, found: list[int]) -> None:
 
 
 def stand_ins(font: Font) -> str:
-    short_rows: list[str] = []
-    long_rows: list[str] = []
+    rows: list[str] = []
     for ch in font.unicode.characters:
         found, shape = font.stand_ins_for(ch), font.shape_of(ch)
         check_stand_ins(font, ch, found)
         if found and (ch == shape or found != font.stand_ins_for(shape)):
-            is_short = ch <= LAST_SHORT and len(found) <= SHORT_STAND_INS
-            (short_rows if is_short else long_rows).append(braces(ch, braces(*found)))
+            rows.append(braces(ch, braces(*found)))
 
     return header(array("A character that is not listed has the stand-ins of its shape.",
-                        "struct short_stand_ins short_stand_ins", short_rows),
-                  array("Those that need more room.", "struct stand_ins stand_ins", long_rows))
+                        "struct stand_ins stand_ins", rows))
 
 
 def rom_codes(name: str, others: dict[int, RomEntry]) -> str:

@@ -8,10 +8,7 @@
 
 #define BUILTIN_HEIGHT	8
 
-/*
- * The rows of every table start with a character, and are sorted by it. The
- * largest have a second table for characters below U+10000, in less room.
- */
+/* The rows of every table start with a character, and are sorted by it. */
 
 /**
  * struct builtin - a glyph of the built-in font
@@ -20,16 +17,6 @@
  */
 struct builtin {
 	u32 shape;
-	u8 rows[BUILTIN_HEIGHT];
-};
-
-/**
- * struct short_builtin - the same for a shape below U+10000
- * @shape: the character that it was drawn for
- * @rows: the dots from the top down, bit 4 leftmost
- */
-struct short_builtin {
-	u16 shape;
 	u8 rows[BUILTIN_HEIGHT];
 };
 
@@ -44,18 +31,6 @@ struct borrower {
 };
 
 /**
- * struct borrower_run - the same for consecutive characters, with shapes below U+10000
- * @first: the lowest
- * @last: the highest
- * @index: where their shapes start in borrowed_shapes[]
- */
-struct borrower_run {
-	u16 first;
-	u16 last;
-	u16 index;
-};
-
-/**
  * struct stand_ins - what to show for a character that gets no slot
  * @ch: the character
  * @shapes: best first; 0 after the last, unless they fill the array
@@ -63,16 +38,6 @@ struct borrower_run {
 struct stand_ins {
 	u32 ch;
 	u16 shapes[LCDTERM_MAX_STAND_INS];
-};
-
-/**
- * struct short_stand_ins - the same for a character below U+10000 that has few
- * @ch: the character
- * @shapes: best first; 0 after the last, unless they fill the array
- */
-struct short_stand_ins {
-	u16 ch;
-	u16 shapes[2];
 };
 
 /**
@@ -119,19 +84,6 @@ static int row_compare(const void *key, const void *row)
 	return *(const u32 *)key - *(const u32 *)row;
 }
 
-static int short_row_compare(const void *key, const void *row)
-{
-	return *(const u32 *)key - *(const u16 *)row;
-}
-
-static int run_compare(const void *key, const void *row)
-{
-	const struct borrower_run *run = row;
-	u32 ch = *(const u32 *)key;
-
-	return ch < run->first ? -1 : ch > run->last;
-}
-
 static int rom_code_compare(const void *key, const void *row)
 {
 	return *(const u32 *)key - ((const struct rom_code *)row)->ch;
@@ -167,39 +119,22 @@ u8 lcdterm_rom_likely_code(enum lcdterm_rom rom, u32 ch)
 
 u32 lcdterm_char_shape(u32 ch)
 {
-	const struct borrower_run *run;
 	const struct borrower *row;
-
-	run = bsearch(&ch, borrower_runs, ARRAY_SIZE(borrower_runs), sizeof(*run), run_compare);
-	if (run)
-		return borrowed_shapes[run->index + ch - run->first];
 
 	row = bsearch(&ch, borrowers, ARRAY_SIZE(borrowers), sizeof(*row), row_compare);
 	return row ? row->shape : ch;
 }
 
-static unsigned int stand_ins_copy(u32 *shapes, const u16 *listed, unsigned int room)
-{
-	unsigned int count;
-
-	for (count = 0; count < room && listed[count]; count++)
-		shapes[count] = listed[count];
-
-	return count;
-}
-
 static unsigned int stand_ins_find(u32 ch, u32 *shapes)
 {
-	const struct short_stand_ins *short_row;
 	const struct stand_ins *row;
-
-	short_row = bsearch(&ch, short_stand_ins, ARRAY_SIZE(short_stand_ins), sizeof(*short_row),
-			    short_row_compare);
-	if (short_row)
-		return stand_ins_copy(shapes, short_row->shapes, ARRAY_SIZE(short_row->shapes));
+	unsigned int count;
 
 	row = bsearch(&ch, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*row), row_compare);
-	return row ? stand_ins_copy(shapes, row->shapes, ARRAY_SIZE(row->shapes)) : 0;
+	for (count = 0; row && count < ARRAY_SIZE(row->shapes) && row->shapes[count]; count++)
+		shapes[count] = row->shapes[count];
+
+	return count;
 }
 
 unsigned int lcdterm_char_stand_ins(u32 ch, u32 *shapes)
@@ -209,13 +144,7 @@ unsigned int lcdterm_char_stand_ins(u32 ch, u32 *shapes)
 
 static const u8 *builtin_dots(u32 shape)
 {
-	const struct short_builtin *short_row;
 	const struct builtin *row;
-
-	short_row = bsearch(&shape, short_builtins, ARRAY_SIZE(short_builtins), sizeof(*short_row),
-			    short_row_compare);
-	if (short_row)
-		return short_row->rows;
 
 	row = bsearch(&shape, builtins, ARRAY_SIZE(builtins), sizeof(*row), row_compare);
 	return row ? row->rows : NULL;
