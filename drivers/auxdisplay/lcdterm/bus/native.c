@@ -7,7 +7,7 @@
 
 #include <linux/device.h>
 
-#include "wire.h"
+#include "i2c_stream.h"
 
 #define LCDTERM_CONTROL_MORE	0x80
 #define LCDTERM_CONTROL_RS	0x40
@@ -15,37 +15,37 @@
 
 static void lcdterm_native_flush(struct lcdterm_bus *bus)
 {
-	struct lcdterm_wire *wire = to_lcdterm_wire(bus);
+	struct lcdterm_stream *stream = to_lcdterm_stream(bus);
 
-	if (wire->length)
-		wire->bytes[wire->length - LCDTERM_PAIR] &= ~LCDTERM_CONTROL_MORE;
-	lcdterm_wire_flush(wire);
+	if (stream->length)
+		stream->bytes[stream->length - LCDTERM_PAIR] &= ~LCDTERM_CONTROL_MORE;
+	lcdterm_stream_flush(stream);
 }
 
 static void lcdterm_native_write(struct lcdterm_bus *bus, unsigned int controller,
 				 enum lcdterm_register reg, u8 bits, u32 busy_ns)
 {
-	struct lcdterm_wire *wire = to_lcdterm_wire(bus);
+	struct lcdterm_stream *stream = to_lcdterm_stream(bus);
 
-	if (wire->length + LCDTERM_PAIR > wire->most ||
-	    !lcdterm_wire_is_ready(wire, controller, LCDTERM_PAIR)) {
+	if (stream->length + LCDTERM_PAIR > stream->most ||
+	    !lcdterm_stream_is_ready(stream, controller, LCDTERM_PAIR)) {
 		lcdterm_native_flush(bus);
-		lcdterm_wire_await(wire, controller, LCDTERM_PAIR);
+		lcdterm_stream_await(stream, controller, LCDTERM_PAIR);
 	}
 
-	lcdterm_wire_put(wire, LCDTERM_CONTROL_MORE | (reg ? LCDTERM_CONTROL_RS : 0));
-	lcdterm_wire_put(wire, bits);
-	wire->owed_ns[controller] = busy_ns;
+	lcdterm_stream_put(stream, LCDTERM_CONTROL_MORE | (reg ? LCDTERM_CONTROL_RS : 0));
+	lcdterm_stream_put(stream, bits);
+	stream->owed_ns[controller] = busy_ns;
 }
 
 /* The wait for power must count from an acknowledge. A control byte alone asks for nothing. */
 static void lcdterm_native_recover(struct lcdterm_bus *bus)
 {
-	struct lcdterm_wire *wire = to_lcdterm_wire(bus);
+	struct lcdterm_stream *stream = to_lcdterm_stream(bus);
 
-	wire->length = 0;
-	lcdterm_wire_put(wire, 0);
-	lcdterm_wire_flush(wire);
+	stream->length = 0;
+	lcdterm_stream_put(stream, 0);
+	lcdterm_stream_flush(stream);
 }
 
 static const struct lcdterm_bus_ops lcdterm_native_ops = {
@@ -57,17 +57,17 @@ static const struct lcdterm_bus_ops lcdterm_native_ops = {
 
 struct lcdterm_bus *lcdterm_native_describe(struct device *dev)
 {
-	struct lcdterm_wire *wire = devm_kzalloc(dev, sizeof(*wire), GFP_KERNEL);
+	struct lcdterm_stream *stream = devm_kzalloc(dev, sizeof(*stream), GFP_KERNEL);
 	int ret;
 
-	if (!wire)
+	if (!stream)
 		return ERR_PTR(-ENOMEM);
 
-	ret = lcdterm_wire_init(wire, dev, &lcdterm_native_ops, LCDTERM_PAIR);
+	ret = lcdterm_stream_init(stream, dev, &lcdterm_native_ops, LCDTERM_PAIR);
 	if (ret)
 		return ERR_PTR(ret);
 
-	wire->bus.width = 8;
-	wire->bus.controllers = 1;
-	return &wire->bus;
+	stream->bus.width = 8;
+	stream->bus.controllers = 1;
+	return &stream->bus;
 }

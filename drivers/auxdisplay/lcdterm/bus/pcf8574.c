@@ -8,8 +8,8 @@
 #include <linux/math.h>
 
 #include "../properties.h"
+#include "i2c_stream.h"
 #include "pins.h"
-#include "wire.h"
 
 #define PCF8574_PINS		8
 #define PCF8574_DATA_PINS	4
@@ -22,13 +22,13 @@
 
 /**
  * struct lcdterm_pcf8574 - a backpack
- * @wire: the way to it
+ * @stream: the way to it
  * @masks: by LCDTERM_PIN_*: the signal's bit in a byte, or 0
  * @active_low: the backlight's bit, if that is 0 for light
  * @levels: the last byte in the stream
  */
 struct lcdterm_pcf8574 {
-	struct lcdterm_wire wire;
+	struct lcdterm_stream stream;
 	u8 masks[LCDTERM_NUM_PINS];
 	u8 active_low;
 	u8 levels;
@@ -44,13 +44,13 @@ const char * const lcdterm_pcf8574_properties[LCDTERM_NUM_PINS] = {
 
 static struct lcdterm_pcf8574 *to_lcdterm_pcf8574(struct lcdterm_bus *bus)
 {
-	return container_of(bus, struct lcdterm_pcf8574, wire.bus);
+	return container_of(bus, struct lcdterm_pcf8574, stream.bus);
 }
 
 /* How many bytes each change of the pins takes; only very slow leads make it more than one. */
 static unsigned int lcdterm_pcf8574_repeats(const struct lcdterm_pcf8574 *chip)
 {
-	return DIV_ROUND_UP(LCDTERM_CYCLE_NS + chip->wire.bus.settle_ns, chip->wire.byte_ns);
+	return DIV_ROUND_UP(LCDTERM_CYCLE_NS + chip->stream.bus.settle_ns, chip->stream.byte_ns);
 }
 
 static void lcdterm_pcf8574_set(struct lcdterm_pcf8574 *chip, u8 mask, u8 levels)
@@ -59,7 +59,7 @@ static void lcdterm_pcf8574_set(struct lcdterm_pcf8574 *chip, u8 mask, u8 levels
 
 	chip->levels = (chip->levels & ~mask) | (levels & mask);
 	while (i--)
-		lcdterm_wire_put(&chip->wire, chip->levels);
+		lcdterm_stream_put(&chip->stream, chip->levels);
 }
 
 /* The pins for the upper half of @bits. */
@@ -79,15 +79,15 @@ static u8 lcdterm_pcf8574_spread(const struct lcdterm_pcf8574 *chip, u8 bits)
 static void lcdterm_pcf8574_await(struct lcdterm_pcf8574 *chip, unsigned int controller)
 {
 	unsigned int until_fall = lcdterm_pcf8574_repeats(chip) + 1;
-	struct lcdterm_wire *wire = &chip->wire;
+	struct lcdterm_stream *stream = &chip->stream;
 
 	/* With a byte a transfer, padding costs more than it saves. */
-	if (wire->owed_ns[controller] <= LCDTERM_PADDING_NS && wire->most > 1)
-		while (wire->owed_ns[controller] > until_fall * wire->byte_ns)
-			lcdterm_wire_put(wire, chip->levels);
+	if (stream->owed_ns[controller] <= LCDTERM_PADDING_NS && stream->most > 1)
+		while (stream->owed_ns[controller] > until_fall * stream->byte_ns)
+			lcdterm_stream_put(stream, chip->levels);
 
-	if (!lcdterm_wire_is_ready(wire, controller, until_fall))
-		lcdterm_wire_await(wire, controller, until_fall);
+	if (!lcdterm_stream_is_ready(stream, controller, until_fall))
+		lcdterm_stream_await(stream, controller, until_fall);
 }
 
 static void lcdterm_pcf8574_write(struct lcdterm_bus *bus, unsigned int controller,
@@ -106,12 +106,12 @@ static void lcdterm_pcf8574_write(struct lcdterm_bus *bus, unsigned int controll
 			    enable | lcdterm_pcf8574_spread(chip, bits));
 	lcdterm_pcf8574_set(chip, enable, 0);
 
-	chip->wire.owed_ns[controller] = busy_ns ? busy_ns + bus->settle_ns : 0;
+	chip->stream.owed_ns[controller] = busy_ns ? busy_ns + bus->settle_ns : 0;
 }
 
 static void lcdterm_pcf8574_flush(struct lcdterm_bus *bus)
 {
-	lcdterm_wire_flush(to_lcdterm_wire(bus));
+	lcdterm_stream_flush(to_lcdterm_stream(bus));
 }
 
 static void lcdterm_pcf8574_set_backlight(struct lcdterm_bus *bus, bool on)
@@ -120,7 +120,7 @@ static void lcdterm_pcf8574_set_backlight(struct lcdterm_bus *bus, bool on)
 
 	lcdterm_pcf8574_set(chip, chip->masks[LCDTERM_PIN_BACKLIGHT],
 			    (on ? 0xff : 0) ^ chip->active_low);
-	lcdterm_wire_flush(&chip->wire);
+	lcdterm_stream_flush(&chip->stream);
 }
 
 static void lcdterm_pcf8574_ground(struct lcdterm_bus *bus)
@@ -129,7 +129,7 @@ static void lcdterm_pcf8574_ground(struct lcdterm_bus *bus)
 
 	lcdterm_pcf8574_set(chip, chip->masks[LCDTERM_PIN_RS] | lcdterm_pcf8574_spread(chip, 0xff),
 			    0);
-	lcdterm_wire_flush(&chip->wire);
+	lcdterm_stream_flush(&chip->stream);
 }
 
 /* The chip starts with all pins high, and so with the panel being read: E goes first. */
@@ -138,7 +138,7 @@ static void lcdterm_pcf8574_recover(struct lcdterm_bus *bus)
 	struct lcdterm_pcf8574 *chip = to_lcdterm_pcf8574(bus);
 	u8 enable = chip->masks[LCDTERM_PIN_E] | chip->masks[LCDTERM_PIN_E2];
 
-	chip->wire.length = 0;
+	chip->stream.length = 0;
 	lcdterm_pcf8574_set(chip, ~chip->masks[LCDTERM_PIN_BACKLIGHT], ~enable);
 	lcdterm_pcf8574_set(chip, chip->masks[LCDTERM_PIN_RS] | chip->masks[LCDTERM_PIN_RW], 0);
 }
@@ -171,7 +171,7 @@ static const struct lcdterm_bus_ops lcdterm_pcf8574_ops = {
 static int lcdterm_pcf8574_assign(struct lcdterm_pcf8574 *chip, const char *property,
 				  unsigned int pin, u32 number)
 {
-	struct device *dev = chip->wire.bus.dev;
+	struct device *dev = chip->stream.bus.dev;
 	unsigned int other;
 
 	if (number >= PCF8574_PINS)
@@ -236,7 +236,7 @@ struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev)
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
 
-	ret = lcdterm_wire_init(&chip->wire, dev, &lcdterm_pcf8574_ops, 1) ?:
+	ret = lcdterm_stream_init(&chip->stream, dev, &lcdterm_pcf8574_ops, 1) ?:
 	      lcdterm_pcf8574_read_pins(chip, dev);
 	if (ret)
 		return ERR_PTR(ret);
@@ -245,7 +245,7 @@ struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev)
 		chip->active_low = chip->masks[LCDTERM_PIN_BACKLIGHT];
 	chip->levels = ~chip->active_low;
 
-	bus = &chip->wire.bus;
+	bus = &chip->stream.bus;
 	bus->width = PCF8574_DATA_PINS;
 	bus->controllers = chip->masks[LCDTERM_PIN_E2] ? 2 : 1;
 	bus->has_backlight = chip->masks[LCDTERM_PIN_BACKLIGHT];

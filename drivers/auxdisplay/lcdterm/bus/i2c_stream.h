@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A stream of bytes to an I2C chip, cut into transfers. Every call may sleep. */
 
-#ifndef _LCDTERM_WIRE_H
-#define _LCDTERM_WIRE_H
+#ifndef _LCDTERM_I2C_STREAM_H
+#define _LCDTERM_I2C_STREAM_H
 
 #include "bus.h"
 
 /* What a bus of 400 kHz carries in the time that we allow ourselves. */
-#define LCDTERM_WIRE_BYTES	200
+#define LCDTERM_STREAM_BYTES	200
 
 /**
- * struct lcdterm_wire - an I2C chip that is only written to
+ * struct lcdterm_stream - an I2C chip that is only written to
  * @bus: what every kind of wires has
  * @client: the chip
  * @send: the best kind of transfer that its adapter has
@@ -20,7 +20,7 @@
  * @length: how many of @bytes are waiting
  * @bytes: the next transfer
  */
-struct lcdterm_wire {
+struct lcdterm_stream {
 	struct lcdterm_bus bus;
 	struct i2c_client *client;
 	int (*send)(const struct i2c_client *client, const u8 *bytes, unsigned int length);
@@ -28,28 +28,30 @@ struct lcdterm_wire {
 	unsigned int most;
 	u32 owed_ns[LCDTERM_MAX_CONTROLLERS];
 	unsigned int length;
-	u8 bytes[LCDTERM_WIRE_BYTES];
+	u8 bytes[LCDTERM_STREAM_BYTES];
 };
 
-static inline struct lcdterm_wire *to_lcdterm_wire(struct lcdterm_bus *bus)
+static inline struct lcdterm_stream *to_lcdterm_stream(struct lcdterm_bus *bus)
 {
-	return container_of(bus, struct lcdterm_wire, bus);
+	return container_of(bus, struct lcdterm_stream, bus);
 }
 
 /* Fails, and logs why, if the adapter of @dev cannot send @least bytes in one transfer. */
-int lcdterm_wire_init(struct lcdterm_wire *wire, struct device *dev,
-		      const struct lcdterm_bus_ops *ops, unsigned int least);
+int lcdterm_stream_init(struct lcdterm_stream *stream, struct device *dev,
+			const struct lcdterm_bus_ops *ops, unsigned int least);
 
 /* Add a byte to the stream. If the transfer is full, that is sent first. */
-void lcdterm_wire_put(struct lcdterm_wire *wire, u8 byte);
+void lcdterm_stream_put(struct lcdterm_stream *stream, u8 byte);
 
 /* Send what is waiting. What is owed then becomes a time in &lcdterm_bus.ready. */
-void lcdterm_wire_flush(struct lcdterm_wire *wire);
+void lcdterm_stream_flush(struct lcdterm_stream *stream);
 
 /* Whether @controller will be ready by the time that @count more bytes have passed. */
-bool lcdterm_wire_is_ready(struct lcdterm_wire *wire, unsigned int controller, unsigned int count);
+bool lcdterm_stream_is_ready(struct lcdterm_stream *stream, unsigned int controller,
+			     unsigned int count);
 
 /* Flush, and sleep until that is so. */
-void lcdterm_wire_await(struct lcdterm_wire *wire, unsigned int controller, unsigned int count);
+void lcdterm_stream_await(struct lcdterm_stream *stream, unsigned int controller,
+			  unsigned int count);
 
 #endif

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 
 #include "../properties.h"
-#include "wire.h"
+#include "i2c_stream.h"
 
 /* Eight bits and the acknowledge; a transfer adds the address, a start and a stop. */
 #define LCDTERM_BYTE_BITS	9
@@ -33,12 +33,12 @@ static int lcdterm_send_smbus(const struct i2c_client *client, const u8 *bytes, 
 }
 
 /* The longest write that @adapter can make, if it can also make all shorter ones. */
-static unsigned int lcdterm_wire_limit(struct i2c_adapter *adapter)
+static unsigned int lcdterm_stream_limit(struct i2c_adapter *adapter)
 {
 	u32 can = i2c_get_functionality(adapter);
 
 	if (can & I2C_FUNC_I2C)
-		return LCDTERM_WIRE_BYTES;
+		return LCDTERM_STREAM_BYTES;
 	if (!(can & I2C_FUNC_SMBUS_WRITE_BYTE))
 		return 0;
 	if (can & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
@@ -48,7 +48,7 @@ static unsigned int lcdterm_wire_limit(struct i2c_adapter *adapter)
 }
 
 /* The rate that @dev's node gives, or 0. */
-static u32 lcdterm_wire_rate_of(struct device *dev)
+static u32 lcdterm_node_rate(struct device *dev)
 {
 	u32 hz;
 
@@ -59,95 +59,98 @@ static u32 lcdterm_wire_rate_of(struct device *dev)
 }
 
 /* Behind a multiplexer, the adapter furthest up makes the clock. 0 if none has a rate. */
-static u32 lcdterm_wire_rate(struct i2c_adapter *adapter)
+static u32 lcdterm_stream_rate(struct i2c_adapter *adapter)
 {
 	struct device *dev;
 	u32 hz = 0;
 
 	for (dev = &adapter->dev; dev; dev = dev->parent)
 		if (i2c_verify_adapter(dev))
-			hz = lcdterm_wire_rate_of(dev) ?: lcdterm_wire_rate_of(dev->parent) ?: hz;
+			hz = lcdterm_node_rate(dev) ?: lcdterm_node_rate(dev->parent) ?: hz;
 
 	return hz;
 }
 
-int lcdterm_wire_init(struct lcdterm_wire *wire, struct device *dev,
-		      const struct lcdterm_bus_ops *ops, unsigned int least)
+int lcdterm_stream_init(struct lcdterm_stream *stream, struct device *dev,
+			const struct lcdterm_bus_ops *ops, unsigned int least)
 {
 	struct i2c_client *client = to_i2c_client(dev);
 	struct i2c_adapter *adapter = client->adapter;
-	u32 hz = lcdterm_wire_rate(adapter);
+	u32 hz = lcdterm_stream_rate(adapter);
 	/* An unknown bus may be fast when we count on its delay, and slow when we hold it. */
 	u32 fastest_hz = hz ?: I2C_MAX_FAST_MODE_FREQ;
 	int bits = (hz ?: I2C_MAX_STANDARD_MODE_FREQ) / 1000 * LCDTERM_TRANSFER_US / 1000;
 
-	wire->most = lcdterm_wire_limit(adapter);
+	stream->most = lcdterm_stream_limit(adapter);
 	if (adapter->quirks && adapter->quirks->max_write_len)
-		wire->most = min_t(unsigned int, wire->most, adapter->quirks->max_write_len);
-	if (wire->most < least)
+		stream->most = min_t(unsigned int, stream->most, adapter->quirks->max_write_len);
+	if (stream->most < least)
 		return lcdterm_refuse(dev, -EOPNOTSUPP, "i2c-%d cannot write %s to a device",
-				      adapter->nr, wire->most ? "two bytes" : "a single byte");
+				      adapter->nr, stream->most ? "two bytes" : "a single byte");
 
-	wire->most = clamp_t(int, (bits - LCDTERM_TRANSFER_BITS) / LCDTERM_BYTE_BITS, least,
-			     wire->most);
-	wire->byte_ns = NSEC_PER_SEC / fastest_hz * LCDTERM_BYTE_BITS;
-	wire->send = i2c_check_functionality(adapter, I2C_FUNC_I2C) ? lcdterm_send_plain :
-								      lcdterm_send_smbus;
-	wire->client = client;
-	wire->bus.ops = ops;
-	wire->bus.dev = dev;
-	wire->bus.sleeps = true;
+	stream->most = clamp_t(int, (bits - LCDTERM_TRANSFER_BITS) / LCDTERM_BYTE_BITS, least,
+			       stream->most);
+	stream->byte_ns = NSEC_PER_SEC / fastest_hz * LCDTERM_BYTE_BITS;
+	stream->send = i2c_check_functionality(adapter, I2C_FUNC_I2C) ? lcdterm_send_plain :
+									lcdterm_send_smbus;
+	stream->client = client;
+	stream->bus.ops = ops;
+	stream->bus.dev = dev;
+	stream->bus.sleeps = true;
 
 	return 0;
 }
 
-static void lcdterm_wire_send(struct lcdterm_wire *wire)
+static void lcdterm_stream_send(struct lcdterm_stream *stream)
 {
-	if (wire->length && !wire->bus.error)
-		lcdterm_bus_check(&wire->bus, wire->send(wire->client, wire->bytes, wire->length));
-	wire->length = 0;
+	if (stream->length && !stream->bus.error)
+		lcdterm_bus_check(&stream->bus,
+				  stream->send(stream->client, stream->bytes, stream->length));
+	stream->length = 0;
 }
 
-void lcdterm_wire_put(struct lcdterm_wire *wire, u8 byte)
+void lcdterm_stream_put(struct lcdterm_stream *stream, u8 byte)
 {
 	unsigned int i;
 
-	if (wire->length == wire->most)
-		lcdterm_wire_send(wire);
+	if (stream->length == stream->most)
+		lcdterm_stream_send(stream);
 
-	wire->bytes[wire->length++] = byte;
+	stream->bytes[stream->length++] = byte;
 	for (i = 0; i < LCDTERM_MAX_CONTROLLERS; i++)
-		wire->owed_ns[i] -= min(wire->owed_ns[i], wire->byte_ns);
+		stream->owed_ns[i] -= min(stream->owed_ns[i], stream->byte_ns);
 }
 
-void lcdterm_wire_flush(struct lcdterm_wire *wire)
+void lcdterm_stream_flush(struct lcdterm_stream *stream)
 {
 	unsigned int i;
 
-	lcdterm_wire_send(wire);
+	lcdterm_stream_send(stream);
 	for (i = 0; i < LCDTERM_MAX_CONTROLLERS; i++) {
-		if (wire->owed_ns[i])
-			lcdterm_bus_hold_off(&wire->bus, i,
-					     ktime_add_ns(ktime_get(), wire->owed_ns[i]));
-		wire->owed_ns[i] = 0;
+		if (stream->owed_ns[i])
+			lcdterm_bus_hold_off(&stream->bus, i,
+					     ktime_add_ns(ktime_get(), stream->owed_ns[i]));
+		stream->owed_ns[i] = 0;
 	}
 }
 
 /* The moment from which @count bytes may start, to end when @controller is ready. */
-static ktime_t lcdterm_wire_earliest(const struct lcdterm_wire *wire, unsigned int controller,
-				     unsigned int count)
+static ktime_t lcdterm_stream_earliest(const struct lcdterm_stream *stream, unsigned int controller,
+				       unsigned int count)
 {
-	return ktime_sub_ns(wire->bus.ready[controller], (u64)count * wire->byte_ns);
+	return ktime_sub_ns(stream->bus.ready[controller], (u64)count * stream->byte_ns);
 }
 
-bool lcdterm_wire_is_ready(struct lcdterm_wire *wire, unsigned int controller, unsigned int count)
+bool lcdterm_stream_is_ready(struct lcdterm_stream *stream, unsigned int controller,
+			     unsigned int count)
 {
-	return wire->owed_ns[controller] <= count * wire->byte_ns &&
-	       !ktime_before(ktime_get(), lcdterm_wire_earliest(wire, controller, count));
+	return stream->owed_ns[controller] <= count * stream->byte_ns &&
+	       !ktime_before(ktime_get(), lcdterm_stream_earliest(stream, controller, count));
 }
 
-void lcdterm_wire_await(struct lcdterm_wire *wire, unsigned int controller, unsigned int count)
+void lcdterm_stream_await(struct lcdterm_stream *stream, unsigned int controller,
+			  unsigned int count)
 {
-	lcdterm_wire_flush(wire);
-	lcdterm_bus_sleep_until(&wire->bus, lcdterm_wire_earliest(wire, controller, count));
+	lcdterm_stream_flush(stream);
+	lcdterm_bus_sleep_until(&stream->bus, lcdterm_stream_earliest(stream, controller, count));
 }
