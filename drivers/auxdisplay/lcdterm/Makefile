@@ -11,6 +11,6 @@ lcdterm-y += font/charset.o font/font.o
 lcdterm-y += panel/model.o panel/hd44780.o panel/panel.o panel/heal.o panel/inspect.o
 lcdterm-y += bus/bus.o bus/link.o bus/pins.o bus/gpio.o
 
-lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/pcf8574.o bus/native.o
+lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/pcf8574.o bus/onchip_i2c.o
 lcdterm-$(CONFIG_LCDTERM_TTY) += nodes/tty.o nodes/console.o
 lcdterm-$(CONFIG_LCDTERM_LEGACY) += nodes/legacy.o

@@ -15,8 +15,8 @@ static const struct {
 } lcdterm_i2c_kinds[] = {
 	{ lcdterm_pcf8574_describe, LCDTERM_MODEL_HD44780 },
 	{ lcdterm_pcf8574_describe, LCDTERM_MODEL_WS0010 },
-	{ lcdterm_native_describe, LCDTERM_MODEL_AIP31068 },
-	{ lcdterm_native_describe, LCDTERM_MODEL_ST7032 },
+	{ lcdterm_onchip_describe, LCDTERM_MODEL_AIP31068 },
+	{ lcdterm_onchip_describe, LCDTERM_MODEL_ST7032 },
 };
 
 static const struct i2c_device_id lcdterm_i2c_ids[] = {

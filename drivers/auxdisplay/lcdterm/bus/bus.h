@@ -86,7 +86,7 @@ struct lcdterm_bus {
 /* Each of these reads how @dev is wired and touches nothing yet. They return ERR_PTR(). */
 struct lcdterm_bus *lcdterm_gpio_describe(struct device *dev);
 struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev);
-struct lcdterm_bus *lcdterm_native_describe(struct device *dev);
+struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev);
 
 /* The names of the signals, as in the overlays' parameters, by LCDTERM_PIN_*. */
 extern const char * const lcdterm_pin_names[LCDTERM_NUM_PINS];

@@ -13,7 +13,7 @@
 #define LCDTERM_CONTROL_RS	0x40
 #define LCDTERM_PAIR		2
 
-static void lcdterm_native_flush(struct lcdterm_bus *bus)
+static void lcdterm_onchip_flush(struct lcdterm_bus *bus)
 {
 	struct lcdterm_stream *stream = to_lcdterm_stream(bus);
 
@@ -22,14 +22,14 @@ static void lcdterm_native_flush(struct lcdterm_bus *bus)
 	lcdterm_stream_flush(stream);
 }
 
-static void lcdterm_native_write(struct lcdterm_bus *bus, unsigned int controller,
+static void lcdterm_onchip_write(struct lcdterm_bus *bus, unsigned int controller,
 				 enum lcdterm_register reg, u8 bits, u32 busy_ns)
 {
 	struct lcdterm_stream *stream = to_lcdterm_stream(bus);
 
 	if (stream->length + LCDTERM_PAIR > stream->most ||
 	    !lcdterm_stream_is_ready(stream, controller, LCDTERM_PAIR)) {
-		lcdterm_native_flush(bus);
+		lcdterm_onchip_flush(bus);
 		lcdterm_stream_await(stream, controller, LCDTERM_PAIR);
 	}
 
@@ -39,7 +39,7 @@ static void lcdterm_native_write(struct lcdterm_bus *bus, unsigned int controlle
 }
 
 /* The wait for power must count from an acknowledge. A control byte alone asks for nothing. */
-static void lcdterm_native_recover(struct lcdterm_bus *bus)
+static void lcdterm_onchip_recover(struct lcdterm_bus *bus)
 {
 	struct lcdterm_stream *stream = to_lcdterm_stream(bus);
 
@@ -48,14 +48,14 @@ static void lcdterm_native_recover(struct lcdterm_bus *bus)
 	lcdterm_stream_flush(stream);
 }
 
-static const struct lcdterm_bus_ops lcdterm_native_ops = {
+static const struct lcdterm_bus_ops lcdterm_onchip_ops = {
 	.name = "i2c",
-	.write = lcdterm_native_write,
-	.flush = lcdterm_native_flush,
-	.recover = lcdterm_native_recover,
+	.write = lcdterm_onchip_write,
+	.flush = lcdterm_onchip_flush,
+	.recover = lcdterm_onchip_recover,
 };
 
-struct lcdterm_bus *lcdterm_native_describe(struct device *dev)
+struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev)
 {
 	struct lcdterm_stream *stream = devm_kzalloc(dev, sizeof(*stream), GFP_KERNEL);
 	int ret;
@@ -63,7 +63,7 @@ struct lcdterm_bus *lcdterm_native_describe(struct device *dev)
 	if (!stream)
 		return ERR_PTR(-ENOMEM);
 
-	ret = lcdterm_stream_init(stream, dev, &lcdterm_native_ops, LCDTERM_PAIR);
+	ret = lcdterm_stream_init(stream, dev, &lcdterm_onchip_ops, LCDTERM_PAIR);
 	if (ret)
 		return ERR_PTR(ret);
 
