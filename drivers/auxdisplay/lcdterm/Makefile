@@ -9,7 +9,7 @@ lcdterm-y += term/text.o term/spell.o term/glyphs.o term/screen.o term/edit.o
 lcdterm-y += term/sequences.o term/vt.o term/charlcd.o
 lcdterm-y += font/charset.o font/font.o
 lcdterm-y += panel/model.o panel/hd44780.o panel/panel.o panel/heal.o panel/inspect.o
-lcdterm-y += bus/bus.o bus/link.o bus/pins.o bus/gpio.o
+lcdterm-y += bus/bus.o bus/pacer.o bus/pins.o bus/gpio.o
 
 lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/pcf8574.o bus/onchip_i2c.o
 lcdterm-$(CONFIG_LCDTERM_TTY) += nodes/tty.o nodes/console.o

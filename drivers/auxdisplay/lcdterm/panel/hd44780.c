@@ -22,7 +22,7 @@
 static u8 lcdterm_hd44780_function(const struct lcdterm_hd44780 *hd)
 {
 	return HD44780_FUNCTION |
-	       (hd->link.bus->width == 8 ? HD44780_FUNCTION_8_BITS : 0) |
+	       (hd->pacer.bus->width == 8 ? HD44780_FUNCTION_8_BITS : 0) |
 	       (lcdterm_layout_two_lines(hd->layout) ? HD44780_FUNCTION_TWO_LINES : 0) |
 	       (hd->layout->tall_font ? HD44780_FUNCTION_TALL_FONT : 0) |
 	       (hd->model->font_banks ? hd->model->font_banks[hd->settings->rom] : 0);
@@ -37,7 +37,7 @@ void lcdterm_hd44780_forget(struct lcdterm_hd44780 *hd, unsigned int position, u
 /* Clear and Home both undo the shift. Some clones keep their address after Clear. */
 static void lcdterm_hd44780_rewind(struct lcdterm_hd44780 *hd, u8 instruction)
 {
-	lcdterm_link_long_command(&hd->link, instruction);
+	lcdterm_pacer_long_command(&hd->pacer, instruction);
 	hd->shift = 0;
 	hd->position = LCDTERM_UNKNOWN;
 }
@@ -45,33 +45,33 @@ static void lcdterm_hd44780_rewind(struct lcdterm_hd44780 *hd, u8 instruction)
 static void lcdterm_hd44780_set_function(struct lcdterm_hd44780 *hd)
 {
 	hd->function = lcdterm_hd44780_function(hd);
-	lcdterm_link_command(&hd->link, hd->function);
+	lcdterm_pacer_command(&hd->pacer, hd->function);
 	hd->started = true;
 }
 
 static void lcdterm_hd44780_set_up(struct lcdterm_hd44780 *hd)
 {
 	if (hd->model->set_up)
-		hd->model->set_up(&hd->link, hd->function, hd->settings);
+		hd->model->set_up(&hd->pacer, hd->function, hd->settings);
 	hd->contrast = hd->settings->contrast;
 
-	lcdterm_link_command(&hd->link, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
+	lcdterm_pacer_command(&hd->pacer, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
 }
 
 void lcdterm_hd44780_await_power(struct lcdterm_hd44780 *hd)
 {
 	/* A panic cuts no power, and should not put off the reboot for longer than it must. */
-	if (hd->link.bus->panicking && hd->started)
-		lcdterm_link_distrust(&hd->link);
+	if (hd->pacer.bus->panicking && hd->started)
+		lcdterm_pacer_distrust(&hd->pacer);
 	else
-		lcdterm_link_hold_off(&hd->link, hd->model->power_up_ms);
+		lcdterm_pacer_hold_off(&hd->pacer, hd->model->power_up_ms);
 	hd->started = false;
 }
 
 static void lcdterm_hd44780_await_booster(struct lcdterm_hd44780 *hd)
 {
 	if (hd->model->booster_ms)
-		lcdterm_link_hold_off(&hd->link, hd->model->booster_ms);
+		lcdterm_pacer_hold_off(&hd->pacer, hd->model->booster_ms);
 }
 
 void lcdterm_hd44780_start(struct lcdterm_hd44780 *hd)
@@ -79,7 +79,7 @@ void lcdterm_hd44780_start(struct lcdterm_hd44780 *hd)
 	unsigned int position;
 
 	if (hd->model->wake)
-		hd->model->wake(&hd->link, lcdterm_hd44780_function(hd));
+		hd->model->wake(&hd->pacer, lcdterm_hd44780_function(hd));
 	lcdterm_hd44780_set_function(hd);
 	hd->display = LCDTERM_UNKNOWN;
 	lcdterm_hd44780_set_display(hd, 0);
@@ -105,9 +105,9 @@ void lcdterm_hd44780_recover(struct lcdterm_hd44780 *hd)
 
 void lcdterm_hd44780_resync(struct lcdterm_hd44780 *hd)
 {
-	lcdterm_link_distrust(&hd->link);
+	lcdterm_pacer_distrust(&hd->pacer);
 	if (hd->model->resync)
-		hd->model->resync(&hd->link, lcdterm_hd44780_function(hd));
+		hd->model->resync(&hd->pacer, lcdterm_hd44780_function(hd));
 	hd->position = LCDTERM_UNKNOWN;
 
 	lcdterm_hd44780_restore_modes(hd);
@@ -145,7 +145,7 @@ void lcdterm_hd44780_seek(struct lcdterm_hd44780 *hd, unsigned int position)
 	else
 		instruction = HD44780_CGRAM_ADDRESS | (position - LCDTERM_DDRAM_SIZE);
 
-	lcdterm_link_command(&hd->link, instruction);
+	lcdterm_pacer_command(&hd->pacer, instruction);
 	hd->position = position;
 }
 
@@ -155,7 +155,7 @@ void lcdterm_hd44780_write(struct lcdterm_hd44780 *hd, unsigned int position, u8
 		return;
 
 	lcdterm_hd44780_seek(hd, position);
-	lcdterm_link_write(&hd->link, byte);
+	lcdterm_pacer_write(&hd->pacer, byte);
 	hd->ram[position] = byte;
 
 	/* Controllers differ in where the counter goes after a line, so each gets its address. */
@@ -167,7 +167,7 @@ void lcdterm_hd44780_set_display(struct lcdterm_hd44780 *hd, u8 bits)
 	if (hd->display == bits)
 		return;
 
-	lcdterm_link_command(&hd->link, HD44780_DISPLAY | bits);
+	lcdterm_pacer_command(&hd->pacer, HD44780_DISPLAY | bits);
 	hd->display = bits;
 }
 
@@ -179,7 +179,7 @@ void lcdterm_hd44780_set_shift(struct lcdterm_hd44780 *hd, unsigned int shift)
 	u8 instruction = steps == left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT;
 
 	while (steps--)
-		lcdterm_link_command(&hd->link, instruction);
+		lcdterm_pacer_command(&hd->pacer, instruction);
 	hd->shift = shift;
 }
 
@@ -190,16 +190,16 @@ void lcdterm_hd44780_read(struct lcdterm_hd44780 *hd, unsigned int position, u8 
 	hd->position = LCDTERM_UNKNOWN;
 	lcdterm_hd44780_seek(hd, position);
 	while (count--)
-		*bytes++ = lcdterm_link_read(&hd->link);
+		*bytes++ = lcdterm_pacer_read(&hd->pacer);
 	hd->position = LCDTERM_UNKNOWN;
 }
 
 static bool lcdterm_hd44780_echoes(struct lcdterm_hd44780 *hd, u8 address)
 {
-	lcdterm_link_command(&hd->link, HD44780_DDRAM_ADDRESS | address);
+	lcdterm_pacer_command(&hd->pacer, HD44780_DDRAM_ADDRESS | address);
 	hd->position = LCDTERM_UNKNOWN;
 
-	return (lcdterm_link_status(&hd->link) & LCDTERM_STATUS_ADDRESS) == address;
+	return (lcdterm_pacer_status(&hd->pacer) & LCDTERM_STATUS_ADDRESS) == address;
 }
 
 bool lcdterm_hd44780_answers(struct lcdterm_hd44780 *hd)

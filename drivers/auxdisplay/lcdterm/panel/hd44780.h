@@ -19,7 +19,7 @@
 
 /**
  * struct lcdterm_hd44780 - what we believe a controller holds
- * @link: the way to it
+ * @pacer: the way to it
  * @model: its kind
  * @layout: the glass that it drives
  * @settings: what its owner wants
@@ -32,7 +32,7 @@
  * @ram: the byte at each position, or LCDTERM_UNKNOWN
  */
 struct lcdterm_hd44780 {
-	struct lcdterm_link link;
+	struct lcdterm_pacer pacer;
 	const struct lcdterm_model *model;
 	const struct lcdterm_layout *layout;
 	const struct lcdterm_settings *settings;

@@ -9,8 +9,8 @@ bool lcdterm_panel_timed_out(struct lcdterm_panel *panel)
 	unsigned int i;
 
 	for (i = 0; i < panel->layout.controllers; i++) {
-		timed_out |= panel->controllers[i].link.timed_out;
-		panel->controllers[i].link.timed_out = false;
+		timed_out |= panel->controllers[i].pacer.timed_out;
+		panel->controllers[i].pacer.timed_out = false;
 	}
 
 	return timed_out;
@@ -36,7 +36,7 @@ void lcdterm_panel_inspect(struct lcdterm_panel *panel, unsigned int controller,
 
 	/* Painting does not bother to place a hidden cursor. */
 	lcdterm_hd44780_seek(hd, cursor);
-	status = lcdterm_link_status(&hd->link);
+	status = lcdterm_pacer_status(&hd->pacer);
 
 	*reading = (struct lcdterm_controller) {
 		.index = controller,

@@ -16,19 +16,19 @@
 #define ST7032_FOLLOWER_ON		0x6c
 
 /* The first pulse may complete any instruction, the slowest included. */
-static void lcdterm_pulse_thrice(struct lcdterm_link *link, u8 bits)
+static void lcdterm_pulse_thrice(struct lcdterm_pacer *pacer, u8 bits)
 {
-	lcdterm_link_pulse(link, bits, LCDTERM_TAKES_LONG);
-	lcdterm_link_pulse(link, bits, LCDTERM_TAKES_WAKING);
-	lcdterm_link_pulse(link, bits, LCDTERM_TAKES_WAKING);
+	lcdterm_pacer_pulse(pacer, bits, LCDTERM_TAKES_LONG);
+	lcdterm_pacer_pulse(pacer, bits, LCDTERM_TAKES_WAKING);
+	lcdterm_pacer_pulse(pacer, bits, LCDTERM_TAKES_WAKING);
 }
 
 /* Three times "8 bits" from any state; the fourth pulse asks for 4 bits. */
-static void lcdterm_wake_hd44780(struct lcdterm_link *link, u8 function)
+static void lcdterm_wake_hd44780(struct lcdterm_pacer *pacer, u8 function)
 {
-	lcdterm_pulse_thrice(link, 0x30);
-	if (link->bus->width == 4)
-		lcdterm_link_pulse(link, 0x20, LCDTERM_TAKES_WAKING);
+	lcdterm_pulse_thrice(pacer, 0x30);
+	if (pacer->bus->width == 4)
+		lcdterm_pacer_pulse(pacer, 0x20, LCDTERM_TAKES_WAKING);
 }
 
 /*
@@ -37,55 +37,55 @@ static void lcdterm_wake_hd44780(struct lcdterm_link *link, u8 function)
  * 0x8F, 0x3F, 0x8F and 0x2F. What the first completes ends in 8, so it is
  * never Clear or Home.
  */
-static void lcdterm_resync_hd44780(struct lcdterm_link *link, u8 function)
+static void lcdterm_resync_hd44780(struct lcdterm_pacer *pacer, u8 function)
 {
 	static const u8 nibbles[] = { 0x80, 0x30, 0x80, 0x20 };
 	unsigned int i;
 
-	if (link->bus->width == 8) {
-		lcdterm_pulse_thrice(link, function);
+	if (pacer->bus->width == 8) {
+		lcdterm_pulse_thrice(pacer, function);
 		return;
 	}
 
 	for (i = 0; i < ARRAY_SIZE(nibbles); i++)
-		lcdterm_link_pulse(link, nibbles[i], LCDTERM_TAKES_DATA);
+		lcdterm_pacer_pulse(pacer, nibbles[i], LCDTERM_TAKES_DATA);
 }
 
 /*
  * Its maker's sequence; Hitachi's is reported to garble a running WS0010. A
  * controller that was in step may take the last two nibbles for Home.
  */
-static void lcdterm_resync_ws0010(struct lcdterm_link *link, u8 function)
+static void lcdterm_resync_ws0010(struct lcdterm_pacer *pacer, u8 function)
 {
 	unsigned int i;
 
-	if (link->bus->width == 8) {
-		lcdterm_pulse_thrice(link, function);
+	if (pacer->bus->width == 8) {
+		lcdterm_pulse_thrice(pacer, function);
 		return;
 	}
 
 	for (i = 0; i < WS0010_SYNC_NIBBLES; i++)
-		lcdterm_link_pulse(link, 0x00, LCDTERM_TAKES_WAKING);
-	lcdterm_link_pulse(link, 0x20, LCDTERM_TAKES_LONG);
+		lcdterm_pacer_pulse(pacer, 0x00, LCDTERM_TAKES_WAKING);
+	lcdterm_pacer_pulse(pacer, 0x20, LCDTERM_TAKES_LONG);
 }
 
 /* A stray instruction can switch its supply off, or turn it to graphics. */
-static void lcdterm_set_up_ws0010(struct lcdterm_link *link, u8 function,
+static void lcdterm_set_up_ws0010(struct lcdterm_pacer *pacer, u8 function,
 				  const struct lcdterm_settings *settings)
 {
-	lcdterm_link_command(link, WS0010_CHARACTERS_POWER_ON);
+	lcdterm_pacer_command(pacer, WS0010_CHARACTERS_POWER_ON);
 }
 
 /* The second table has no shift and no glyph addresses, so we do not stay in it. */
-static void lcdterm_set_up_st7032(struct lcdterm_link *link, u8 function,
+static void lcdterm_set_up_st7032(struct lcdterm_pacer *pacer, u8 function,
 				  const struct lcdterm_settings *settings)
 {
-	lcdterm_link_command(link, function | ST7032_SECOND_TABLE);
-	lcdterm_link_command(link, ST7032_OSCILLATOR);
-	lcdterm_link_command(link, ST7032_CONTRAST_LOW | (settings->contrast & 0x0f));
-	lcdterm_link_command(link, ST7032_BOOSTER_CONTRAST_HIGH | settings->contrast >> 4);
-	lcdterm_link_command(link, ST7032_FOLLOWER_ON);
-	lcdterm_link_command(link, function);
+	lcdterm_pacer_command(pacer, function | ST7032_SECOND_TABLE);
+	lcdterm_pacer_command(pacer, ST7032_OSCILLATOR);
+	lcdterm_pacer_command(pacer, ST7032_CONTRAST_LOW | (settings->contrast & 0x0f));
+	lcdterm_pacer_command(pacer, ST7032_BOOSTER_CONTRAST_HIGH | settings->contrast >> 4);
+	lcdterm_pacer_command(pacer, ST7032_FOLLOWER_ON);
+	lcdterm_pacer_command(pacer, function);
 }
 
 /* The other ROMs are none of its banks, and get the Japanese one for its ASCII. */

@@ -4,7 +4,7 @@
 #ifndef _LCDTERM_MODEL_H
 #define _LCDTERM_MODEL_H
 
-#include "../bus/link.h"
+#include "../bus/pacer.h"
 #include "../font/font.h"
 
 #define LCDTERM_MIN_OSCILLATOR_HZ	10000
@@ -51,9 +51,9 @@ struct lcdterm_model {
 	bool has_contrast;
 	bool resync_rewinds;
 	const u8 *font_banks;
-	void (*wake)(struct lcdterm_link *link, u8 function);
-	void (*resync)(struct lcdterm_link *link, u8 function);
-	void (*set_up)(struct lcdterm_link *link, u8 function,
+	void (*wake)(struct lcdterm_pacer *pacer, u8 function);
+	void (*resync)(struct lcdterm_pacer *pacer, u8 function);
+	void (*set_up)(struct lcdterm_pacer *pacer, u8 function,
 		       const struct lcdterm_settings *settings);
 };
 

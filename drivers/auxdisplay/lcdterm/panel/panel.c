@@ -23,7 +23,7 @@ static void lcdterm_panel_prepare(struct lcdterm_panel *panel)
 		hd->model = panel->model;
 		hd->layout = &panel->layout;
 		hd->settings = &panel->settings;
-		lcdterm_link_init(&hd->link, panel->bus, i, panel->settings.oscillator_hz);
+		lcdterm_pacer_init(&hd->pacer, panel->bus, i, panel->settings.oscillator_hz);
 		lcdterm_hd44780_await_power(hd);
 		panel->healing[i].stage = LCDTERM_HEAL_DONE;
 	}
@@ -104,5 +104,5 @@ void lcdterm_panel_paint(struct lcdterm_panel *panel, const struct lcdterm_frame
 		lcdterm_paint_modes(&hd[i], &frames[i]);
 
 	for (i = 0; i < count; i++)
-		lcdterm_link_finish(&hd[i].link);
+		lcdterm_pacer_finish(&hd[i].pacer);
 }
