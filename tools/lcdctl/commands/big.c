@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../device/field.h"
-#include "../glyphs/banner.h"
+#include "../glyphs/big_text.h"
 
 static unsigned int parse_height(const struct args *args)
 {
@@ -14,34 +14,34 @@ static unsigned int parse_height(const struct args *args)
 	return word ? 2 << parse_choice("--height", word, heights) : 0;
 }
 
-static void banner_choose_height(struct banner *banner, const struct field *field,
-				 const struct device *device)
+static void big_text_choose_height(struct big_text *big, const struct field *field,
+				   const struct device *device)
 {
 	unsigned int room = device->info.rows - field->row;
 
-	if (!banner->height)
-		banner->height = room < BANNER_MAX_HEIGHT ? 2 : BANNER_MAX_HEIGHT;
-	if (banner->height > room)
+	if (!big->height)
+		big->height = room < BIG_TEXT_MAX_HEIGHT ? 2 : BIG_TEXT_MAX_HEIGHT;
+	if (big->height > room)
 		usage_err("digits %u rows high from row %u do not fit: %s has %u row%s; %s",
-			  banner->height, field->row + 1, device->path, device->info.rows,
-			   device->info.rows == 1 ? "" : "s",
-			   device->info.rows == 1 ? "use 'lcdctl print'" :
-			   room == 1 ? "start on a higher row" : "give --height 2");
+			  big->height, field->row + 1, device->path, device->info.rows,
+			  device->info.rows == 1 ? "" : "s",
+			  device->info.rows == 1 ? "use 'lcdctl print'" :
+			  room == 1 ? "start on a higher row" : "give --height 2");
 }
 
-static void banner_draw(const struct banner *banner, const struct field *field,
-			const struct device *device)
+static void big_text_draw(const struct big_text *big, const struct field *field,
+			  const struct device *device)
 {
 	u32 cells[LCDTERM_MAX_CELLS];
 
-	for (unsigned int row = 0; row < banner->height; row++)
-		field_arrange(field, cells + row * field->width, banner->cells[row], banner->width);
+	for (unsigned int row = 0; row < big->height; row++)
+		field_arrange(field, cells + row * field->width, big->cells[row], big->width);
 
 	/* Whole rows are one run and so one update. The cells beside a field are not ours. */
 	if (field->width == device->info.columns) {
-		device_put(device, field->row, 0, cells, banner->height * field->width);
+		device_put(device, field->row, 0, cells, big->height * field->width);
 	} else {
-		for (unsigned int row = 0; row < banner->height; row++)
+		for (unsigned int row = 0; row < big->height; row++)
 			device_put(device, field->row + row, field->column,
 				   cells + row * field->width, field->width);
 	}
@@ -50,7 +50,7 @@ static void banner_draw(const struct banner *banner, const struct field *field,
 
 static void big_run(const struct args *args)
 {
-	struct banner banner = { .height = parse_height(args) };
+	struct big_text big = { .height = parse_height(args) };
 	struct field field = field_parse(args);
 	u32 text[LCDTERM_MAX_CELLS];
 	struct device device;
@@ -58,12 +58,12 @@ static void big_run(const struct args *args)
 
 	device_open(&device, args, O_WRONLY);
 	field_fit(&field, &device);
-	banner_choose_height(&banner, &field, &device);
+	big_text_choose_height(&big, &field, &device);
 
 	count = cells_from_text(text, LCDTERM_MAX_CELLS, args->operands[0],
 				strlen(args->operands[0]));
-	banner_fit(&banner, text, count, field.width);
-	banner_draw(&banner, &field, &device);
+	big_text_fit(&big, text, count, field.width);
+	big_text_draw(&big, &field, &device);
 }
 
 const struct command big_command = {

@@ -3,7 +3,7 @@
 #include <linux/kernel.h>
 #include <string.h>
 
-#include "banner.h"
+#include "big_text.h"
 
 #define MINUS_SIGN	0x2212
 #define DEGREE_SIGN	0xb0
@@ -48,28 +48,28 @@ static int find_big_character(u32 ch)
 	return -1;
 }
 
-static void banner_add_small(struct banner *banner, u32 ch)
+static void big_text_add_small(struct big_text *big, u32 ch)
 {
-	if (banner->width == LCDTERM_MAX_CELLS)
+	if (big->width == LCDTERM_MAX_CELLS)
 		return;
-	for (unsigned int row = 0; row < banner->height; row++)
-		banner->cells[row][banner->width] = row == banner->height - 1 ? ch : ' ';
-	banner->width++;
+	for (unsigned int row = 0; row < big->height; row++)
+		big->cells[row][big->width] = row == big->height - 1 ? ch : ' ';
+	big->width++;
 }
 
-static void banner_add_big(struct banner *banner, const char * const *font, int index)
+static void big_text_add_big(struct big_text *big, const char * const *font, int index)
 {
 	unsigned int width = 0;
 
-	for (unsigned int row = 0; row < banner->height; row++) {
+	for (unsigned int row = 0; row < big->height; row++) {
 		const char *art = font[row];
 
 		for (int i = 0; i < index; i++)
 			art = strchr(art, '|') + 1;
-		width = cells_from_text(&banner->cells[row][banner->width],
-					LCDTERM_MAX_CELLS - banner->width, art, strcspn(art, "|"));
+		width = cells_from_text(&big->cells[row][big->width],
+					LCDTERM_MAX_CELLS - big->width, art, strcspn(art, "|"));
 	}
-	banner->width += width;
+	big->width += width;
 }
 
 static bool is_digit(u32 ch)
@@ -96,22 +96,22 @@ static bool needs_gap(enum spacing spacing, u32 left, u32 right)
 }
 
 /* Without a @font, all of the text is at the usual size. */
-static void lay_out(struct banner *banner, const u32 *text, size_t count,
+static void lay_out(struct big_text *big, const u32 *text, size_t count,
 		    const char * const *font, enum spacing spacing)
 {
-	banner->width = 0;
-	banner->digits_end = 0;
+	big->width = 0;
+	big->digits_end = 0;
 	for (size_t i = 0; i < count; i++) {
 		int index = font ? find_big_character(text[i]) : -1;
 
 		if (i && needs_gap(spacing, text[i - 1], text[i]))
-			banner_add_small(banner, ' ');
+			big_text_add_small(big, ' ');
 		if (index < 0)
-			banner_add_small(banner, text[i]);
+			big_text_add_small(big, text[i]);
 		else
-			banner_add_big(banner, font, index);
+			big_text_add_big(big, font, index);
 		if (is_digit(text[i]))
-			banner->digits_end = banner->width;
+			big->digits_end = big->width;
 	}
 }
 
@@ -124,24 +124,24 @@ static bool has_digits_in_a_row(const u32 *text, size_t count)
 	return false;
 }
 
-void banner_fit(struct banner *banner, const u32 *text, size_t count, unsigned int room)
+void big_text_fit(struct big_text *big, const u32 *text, size_t count, unsigned int room)
 {
-	bool tall = banner->height == BANNER_MAX_HEIGHT;
+	bool tall = big->height == BIG_TEXT_MAX_HEIGHT;
 	const char * const *wide = tall ? wide_four_rows : wide_two_rows;
 	const char * const *narrow = tall ? narrow_four_rows : narrow_two_rows;
 
-	lay_out(banner, text, count, wide, SPACE_ALL);
-	if (banner->width <= room)
+	lay_out(big, text, count, wide, SPACE_ALL);
+	if (big->width <= room)
 		return;
 
 	/* Words after a lone digit are cut, as any text is. */
-	lay_out(banner, text, count, wide, SPACE_DIGITS);
-	if ((has_digits_in_a_row(text, count) ? banner->width : banner->digits_end) <= room)
+	lay_out(big, text, count, wide, SPACE_DIGITS);
+	if ((has_digits_in_a_row(text, count) ? big->width : big->digits_end) <= room)
 		return;
 
-	lay_out(banner, text, count, narrow, SPACE_POINTS);
-	if (banner->width > room)
-		lay_out(banner, text, count, narrow, SPACE_NONE);
-	if (banner->width > room)
-		lay_out(banner, text, count, NULL, SPACE_NONE);
+	lay_out(big, text, count, narrow, SPACE_POINTS);
+	if (big->width > room)
+		lay_out(big, text, count, narrow, SPACE_NONE);
+	if (big->width > room)
+		lay_out(big, text, count, NULL, SPACE_NONE);
 }
