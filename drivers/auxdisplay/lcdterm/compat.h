@@ -10,9 +10,43 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/mutex.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 #include <linux/tty.h>
 #include <linux/version.h>
+
+/* guard() and __free() are in 6.5, and in the later releases of 6.1. This is what we use of them. */
+#ifndef scoped_guard
+
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+
+static inline struct mutex *lcdterm_enter_mutex(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void lcdterm_leave_mutex(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+static inline void lcdterm_leave_kfree(void *pointer)
+{
+	kfree(*(void **)pointer);
+}
+
+static inline void lcdterm_leave_put_device(struct device **dev)
+{
+	put_device(*dev);
+}
+
+#define __free(how)		__attribute__((__cleanup__(lcdterm_leave_##how)))
+#define guard(kind)		struct kind *__UNIQUE_ID(held) __free(kind) = lcdterm_enter_##kind
+#define scoped_guard(kind, lock) for (guard(kind)(lock), *left = NULL; !left; left = ZERO_SIZE_PTR)
+
+#endif
 
 /* C cannot ask whether a function is declared. These arrived in 6.7 and 6.8. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 8, 0)

@@ -116,10 +116,10 @@ static void lcdterm_show_boot_message(struct lcdterm *lcd)
 		  lcd->panel.layout.columns, lcd->panel.layout.rows);
 
 	kernel_param_lock(THIS_MODULE);
-	mutex_lock(&lcd->lock);
-	lcdterm_show_message(lcd, boot_message ?: name_and_size);
-	lcd->showing_boot_message = true;
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		lcdterm_show_message(lcd, boot_message ?: name_and_size);
+		lcd->showing_boot_message = true;
+	}
 	kernel_param_unlock(THIS_MODULE);
 }
 
@@ -127,9 +127,8 @@ static void lcdterm_remove_node(void *data)
 {
 	struct lcdterm *lcd = data;
 
-	mutex_lock(&lcd->lock);
-	lcdterm_hang_up(lcd);
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock)
+		lcdterm_hang_up(lcd);
 
 	cdev_device_del(&lcd->cdev, &lcd->dev);
 }
@@ -180,11 +179,10 @@ static int lcdterm_await_answer(struct lcdterm *lcd, struct device *dev)
 static void lcdterm_log_wiring(struct lcdterm *lcd)
 {
 	const struct lcdterm_panel *panel = &lcd->panel;
-	char *wiring = lcdterm_pins_list(panel->bus);
+	char *wiring __free(kfree) = lcdterm_pins_list(panel->bus);
 
 	dev_info(&lcd->dev, "%ux%u %s at %s%s\n", panel->layout.columns, panel->layout.rows,
 		 panel->model->name, dev_name(lcd->dev.parent), wiring ?: "");
-	kfree(wiring);
 }
 
 static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)

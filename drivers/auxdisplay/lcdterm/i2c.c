@@ -5,7 +5,6 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
-#include "compat.h"
 #include "lcdterm.h"
 
 /* By &i2c_device_id.driver_data. */

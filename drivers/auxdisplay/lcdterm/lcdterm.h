@@ -17,6 +17,7 @@
 #include <linux/notifier.h>
 
 #include "backlight.h"
+#include "compat.h"
 #include "painter.h"
 
 #define LCDTERM_MAX_DEVICES	256
@@ -130,15 +131,12 @@ void lcdterm_platform_unregister(void);
 int lcdterm_i2c_register(void);
 void lcdterm_i2c_unregister(void);
 
-/* update.c: all but the first three need the lock. */
+/* update.c: all but the first two need the lock. */
 
 /* Make @screen a new one in the shape of the panel. Does not sleep. */
 void lcdterm_blank_screen(const struct lcdterm *lcd, struct lcdterm_screen *screen);
 
 void lcdterm_update_init(struct lcdterm *lcd);
-
-/* Take the lock, or fail with -ENODEV. */
-int lcdterm_lock(struct lcdterm *lcd);
 
 /* What belongs on the glass. */
 struct lcdterm_view *lcdterm_shown(struct lcdterm *lcd);

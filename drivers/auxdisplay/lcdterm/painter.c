@@ -59,7 +59,7 @@ static void lcdterm_painter_work(struct work_struct *work)
 	struct lcdterm_painter *painter = &lcd->painter;
 	long delay;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	if (!lcdterm_painter_held_for(painter)) {
 		painter->hold = LCDTERM_HOLD_NONE;
 		lcdterm_pass(lcd);
@@ -69,7 +69,6 @@ static void lcdterm_painter_work(struct work_struct *work)
 	delay = painter->wanted ? lcdterm_painter_held_for(painter) : lcdterm_painter_idle_for(lcd);
 	if (painter->running && delay != LONG_MAX)
 		queue_delayed_work(lcdterm_queue, &painter->work, delay);
-	mutex_unlock(&lcd->lock);
 }
 
 void lcdterm_painter_init(struct lcdterm *lcd)
@@ -125,34 +124,40 @@ static void lcdterm_painter_hurry(struct lcdterm_painter *painter)
 
 void lcdterm_painter_start(struct lcdterm *lcd)
 {
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
+
 	WRITE_ONCE(lcd->painter.running, true);
 	lcd->painter.dark = false;
 	lcd->painter.heal_began = jiffies;
 	lcdterm_painter_request(lcd, LCDTERM_JOB_START);
-	mutex_unlock(&lcd->lock);
+}
+
+static void lcdterm_painter_request_last(struct lcdterm *lcd, bool dark)
+{
+	struct lcdterm_painter *painter = &lcd->painter;
+
+	guard(mutex)(&lcd->lock);
+	if (!painter->running)
+		return;
+
+	painter->dark = dark;
+	painter->hold = LCDTERM_HOLD_BARRED;
+	lcdterm_painter_request(lcd, 0);
+	WRITE_ONCE(painter->running, false);
 }
 
 void lcdterm_painter_stop(struct lcdterm *lcd, bool dark)
 {
-	struct lcdterm_painter *painter = &lcd->painter;
-
-	mutex_lock(&lcd->lock);
-	if (painter->running) {
-		painter->dark = dark;
-		painter->hold = LCDTERM_HOLD_BARRED;
-		lcdterm_painter_request(lcd, 0);
-		WRITE_ONCE(painter->running, false);
-	}
-	mutex_unlock(&lcd->lock);
-
-	flush_delayed_work(&painter->work);
+	lcdterm_painter_request_last(lcd, dark);
+	flush_delayed_work(&lcd->painter.work);
 }
 
 /* Returns the ticket of the pass that will try to paint @ticket, or 0 if none will. */
 static u64 lcdterm_painter_expedite(struct lcdterm *lcd, u64 ticket)
 {
 	struct lcdterm_painter *painter = &lcd->painter;
+
+	guard(mutex)(&lcd->lock);
 
 	/* After a failed resume, no pass will come. */
 	if (!painter->running || atomic64_read(&painter->painted) >= ticket)
@@ -170,11 +175,7 @@ static u64 lcdterm_painter_expedite(struct lcdterm *lcd, u64 ticket)
 int lcdterm_painter_wait(struct lcdterm *lcd, u64 ticket)
 {
 	struct lcdterm_painter *painter = &lcd->painter;
-	u64 awaited;
-
-	mutex_lock(&lcd->lock);
-	awaited = lcdterm_painter_expedite(lcd, ticket);
-	mutex_unlock(&lcd->lock);
+	u64 awaited = lcdterm_painter_expedite(lcd, ticket);
 
 	if (wait_event_killable(painter->done,
 				atomic64_read_acquire(&painter->attempted) >= awaited ||
@@ -190,13 +191,12 @@ int lcdterm_painter_wait(struct lcdterm *lcd, u64 ticket)
 int lcdterm_painter_sync(struct lcdterm *lcd)
 {
 	u64 ticket;
-	int ret;
 
-	ret = lcdterm_lock(lcd);
-	if (ret)
-		return ret;
-	ticket = lcd->painter.issued;
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->gone)
+			return -ENODEV;
+		ticket = lcd->painter.issued;
+	}
 
 	return lcdterm_painter_wait(lcd, ticket);
 }

@@ -106,9 +106,8 @@ static void lcdterm_pass_inspect(struct lcdterm *lcd, const struct lcdterm_pass 
 	if (lcd->panel.bus->error)
 		return;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	lcd->painter.readings[controller] = reading;
-	mutex_unlock(&lcd->lock);
 }
 
 static void lcdterm_pass_paint(struct lcdterm *lcd, struct lcdterm_pass *pass)

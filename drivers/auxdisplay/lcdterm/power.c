@@ -96,18 +96,20 @@ int lcdterm_power_up(struct lcdterm *lcd, struct device *dev)
 	return devm_add_action_or_reset(dev, lcdterm_power_down, lcd);
 }
 
-void lcdterm_power_shutdown(struct lcdterm *lcd)
+static enum lcdterm_farewell lcdterm_say_farewell(struct lcdterm *lcd)
 {
-	enum lcdterm_farewell action;
+	guard(mutex)(&lcd->lock);
 
-	mutex_lock(&lcd->lock);
-	action = lcd->shutdown_action;
-	if (action == LCDTERM_FAREWELL_MESSAGE)
+	if (lcd->shutdown_action == LCDTERM_FAREWELL_MESSAGE)
 		lcdterm_show_message(lcd, lcd->shutdown_message);
 	lcdterm_hang_up(lcd);
-	mutex_unlock(&lcd->lock);
 
-	if (action == LCDTERM_FAREWELL_OFF)
+	return lcd->shutdown_action;
+}
+
+void lcdterm_power_shutdown(struct lcdterm *lcd)
+{
+	if (lcdterm_say_farewell(lcd) == LCDTERM_FAREWELL_OFF)
 		lcdterm_switch_off(lcd, true);
 	else
 		lcdterm_painter_stop(lcd, false);

@@ -5,7 +5,6 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "compat.h"
 #include "lcdterm.h"
 #include "term/vt.h"
 
@@ -27,16 +26,6 @@ void lcdterm_update_init(struct lcdterm *lcd)
 	init_waitqueue_head(&lcd->text_changed);
 	INIT_LIST_HEAD(&lcd->covers);
 	lcdterm_blank_screen(lcd, &lcd->shared.screen);
-}
-
-int lcdterm_lock(struct lcdterm *lcd)
-{
-	mutex_lock(&lcd->lock);
-	if (!lcd->gone)
-		return 0;
-
-	mutex_unlock(&lcd->lock);
-	return -ENODEV;
 }
 
 /* A cover must not be what stays on the glass, as its owner could no longer lift it. */

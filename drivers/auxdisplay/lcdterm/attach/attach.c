@@ -144,8 +144,7 @@ void lcdterm_detach_all(void)
 {
 	struct lcdterm_attached *attached, *next;
 
-	mutex_lock(&lcdterm_attach_lock);
+	guard(mutex)(&lcdterm_attach_lock);
 	list_for_each_entry_safe(attached, next, &lcdterm_attached_list, node)
 		lcdterm_attached_remove(attached);
-	mutex_unlock(&lcdterm_attach_lock);
 }

@@ -8,6 +8,7 @@
 #include <linux/i2c.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "attach.h"
 
 static const char *lcdterm_client_name(const struct lcdterm_attach *request)
@@ -27,33 +28,28 @@ static int lcdterm_is_adapter(struct device *dev, const void *bus)
 	return adapter && adapter->nr == *(const int *)bus;
 }
 
-/* With a reference to its device, or NULL. i2c_get_adapter() can find one that is being freed. */
-static struct i2c_adapter *lcdterm_find_adapter(int bus)
+/* Its device with a reference held, or NULL. i2c_get_adapter() can find one that is being freed. */
+static struct device *lcdterm_find_adapter(int bus)
 {
-	struct device *dev = bus_find_device(&i2c_bus_type, NULL, &bus, lcdterm_is_adapter);
-
-	return dev ? to_i2c_adapter(dev) : NULL;
+	return bus_find_device(&i2c_bus_type, NULL, &bus, lcdterm_is_adapter);
 }
 
 static void lcdterm_remove_i2c(struct lcdterm_attached *attached)
 {
-	struct i2c_adapter *adapter = lcdterm_find_adapter(attached->bus);
+	struct device *dev __free(put_device) = lcdterm_find_adapter(attached->bus);
 	struct i2c_client *client;
 
-	if (!adapter)
+	if (!dev)
 		return;
 
-	mutex_lock(&adapter->userspace_clients_lock);
-	list_for_each_entry(client, &adapter->userspace_clients, detected) {
+	guard(mutex)(&to_i2c_adapter(dev)->userspace_clients_lock);
+	list_for_each_entry(client, &to_i2c_adapter(dev)->userspace_clients, detected) {
 		if (&client->dev == attached->dev) {
 			list_del(&client->detected);
 			i2c_unregister_device(client);
-			break;
+			return;
 		}
 	}
-	mutex_unlock(&adapter->userspace_clients_lock);
-
-	put_device(&adapter->dev);
 }
 
 /*
@@ -74,48 +70,35 @@ static int lcdterm_add_client(struct lcdterm_attached *attached, struct i2c_adap
 {
 	struct i2c_client *client;
 
-	mutex_lock(&adapter->userspace_clients_lock);
-	client = lcdterm_adapter_is_leaving(adapter) ? ERR_PTR(-ENODEV) :
-						       i2c_new_client_device(adapter, info);
-	if (!IS_ERR(client)) {
-		list_add_tail(&client->detected, &adapter->userspace_clients);
-		attached->dev = get_device(&client->dev);
-		attached->remove = lcdterm_remove_i2c;
-		attached->bus = adapter->nr;
-	}
-	mutex_unlock(&adapter->userspace_clients_lock);
+	guard(mutex)(&adapter->userspace_clients_lock);
+	if (lcdterm_adapter_is_leaving(adapter))
+		return -ENODEV;
 
-	return PTR_ERR_OR_ZERO(client);
+	client = i2c_new_client_device(adapter, info);
+	if (IS_ERR(client))
+		return PTR_ERR(client);
+
+	list_add_tail(&client->detected, &adapter->userspace_clients);
+	attached->dev = get_device(&client->dev);
+	attached->remove = lcdterm_remove_i2c;
+	attached->bus = adapter->nr;
+	return 0;
 }
 
 static int lcdterm_add_to_bus(struct lcdterm_attached *attached, int bus,
 			      const struct i2c_board_info *info)
 {
-	struct i2c_adapter *adapter = lcdterm_find_adapter(bus);
-	int ret;
+	struct device *adapter __free(put_device) = lcdterm_find_adapter(bus);
 
-	if (!adapter)
-		return -ENODEV;
-
-	ret = lcdterm_add_client(attached, adapter, info);
-	put_device(&adapter->dev);
-
-	return ret;
+	return adapter ? lcdterm_add_client(attached, to_i2c_adapter(adapter), info) : -ENODEV;
 }
 
 /* The device that provides @bus, with a reference held, or NULL. */
 static struct device *lcdterm_find_host(int bus)
 {
-	struct i2c_adapter *adapter = lcdterm_find_adapter(bus);
-	struct device *host;
+	struct device *adapter __free(put_device) = lcdterm_find_adapter(bus);
 
-	if (!adapter)
-		return NULL;
-
-	host = get_device(adapter->dev.parent);
-	put_device(&adapter->dev);
-
-	return host;
+	return adapter ? get_device(adapter->parent) : NULL;
 }
 
 /*
@@ -125,7 +108,7 @@ static struct device *lcdterm_find_host(int bus)
 static int lcdterm_add_while_bound(struct lcdterm_attached *attached, int bus,
 				   const struct i2c_board_info *info)
 {
-	struct device *host = lcdterm_find_host(bus);
+	struct device *host __free(put_device) = lcdterm_find_host(bus);
 	int ret;
 
 	if (!host)
@@ -136,7 +119,6 @@ static int lcdterm_add_while_bound(struct lcdterm_attached *attached, int bus,
 		ret = lcdterm_add_to_bus(attached, bus, info);
 		device_unlock(host);
 	}
-	put_device(host);
 
 	return ret;
 }

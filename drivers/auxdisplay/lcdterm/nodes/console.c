@@ -101,12 +101,15 @@ static void lcdterm_console_show(struct work_struct *work)
 	}
 
 	length = lcdterm_console_take(con, &spoilt);
-	if (length == spoilt || lcdterm_lock(lcd))
+	if (length == spoilt)
+		return;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
 		return;
 
 	lcdterm_feed(&vt, lcdterm_edit(lcd, &lcd->shared), con->input + spoilt, length - spoilt);
 	lcdterm_commit(lcd, &lcd->shared, false);
-	mutex_unlock(&lcd->lock);
 }
 
 static struct tty_driver *lcdterm_console_device(struct console *console, int *index)

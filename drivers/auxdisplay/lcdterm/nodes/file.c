@@ -7,7 +7,6 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "../compat.h"
 #include "file.h"
 
 int lcdterm_file_open(struct file *filp, struct lcdterm *lcd, bool legacy)
@@ -66,13 +65,12 @@ static void lcdterm_file_leave(struct lcdterm_file *file)
 {
 	struct lcdterm *lcd = file->lcd;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	if (lcdterm_vt_has_leftovers(&file->vt) && !lcd->gone) {
 		lcdterm_vt_finish(&file->vt, lcdterm_file_edit(file));
 		lcdterm_file_commit(file);
 	}
 	lcdterm_file_uncover(file);
-	mutex_unlock(&lcd->lock);
 }
 
 int lcdterm_file_release(struct inode *inode, struct file *filp)
@@ -114,21 +112,19 @@ static void lcdterm_feed_charlcd(struct lcdterm_file *file, size_t length)
 static int lcdterm_file_update(struct lcdterm_file *file, struct iov_iter *from, size_t length)
 {
 	struct lcdterm *lcd = file->lcd;
-	int ret;
 
 	if (!copy_from_iter_full(file->input, length, from))
 		return -EFAULT;
 
-	ret = lcdterm_lock(lcd);
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 
 	if (file->legacy)
 		lcdterm_feed_charlcd(file, length);
 	else
 		lcdterm_feed(&file->vt, lcdterm_file_edit(file), file->input, length);
 	lcdterm_file_commit(file);
-	mutex_unlock(&lcd->lock);
 
 	return 0;
 }
@@ -173,17 +169,15 @@ ssize_t lcdterm_file_write(struct kiocb *iocb, struct iov_iter *from)
 static int lcdterm_file_refresh(struct lcdterm_file *file, loff_t offset)
 {
 	struct lcdterm *lcd = file->lcd;
-	int ret;
 
-	ret = lcdterm_lock(lcd);
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 
 	if (!offset || !file->snapshot_length) {
 		file->snapshot_length = lcdterm_screen_dump(&file->view->screen, file->snapshot);
 		file->seen_stamp = file->view->text_stamp;
 	}
-	mutex_unlock(&lcd->lock);
 
 	return 0;
 }
@@ -209,17 +203,15 @@ static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
 {
 	struct lcdterm_file *file = filp->private_data;
 	struct lcdterm *lcd = file->lcd;
-	bool changed;
 
 	poll_wait(filp, &lcd->text_changed, wait);
 
-	if (lcdterm_lock(lcd))
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
 		return EPOLLHUP | EPOLLERR;
-	/* As on /dev/vcs, a screen that was never read counts as changed: no stamp is 0. */
-	changed = file->seen_stamp != file->view->text_stamp;
-	mutex_unlock(&lcd->lock);
 
-	return changed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
+	/* As on /dev/vcs, a screen that was never read counts as changed: no stamp is 0. */
+	return DEFAULT_POLLMASK | (file->seen_stamp != file->view->text_stamp ? EPOLLPRI : 0);
 }
 
 const struct file_operations lcdterm_fops = {

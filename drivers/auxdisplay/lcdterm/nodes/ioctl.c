@@ -358,23 +358,21 @@ static int lcdterm_inspect(struct lcdterm_file *file, union lcdterm_argument *ar
 {
 	struct lcdterm_controller *controller = &arg->controller;
 	struct lcdterm *lcd = file->lcd;
-	u64 ticket = 0;
-	int ret;
+	u64 ticket;
 
-	ret = lcdterm_lock(lcd);
-	if (ret)
-		return ret;
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->gone)
+			return -ENODEV;
+		if (!lcd->panel.bus->readable)
+			return -EOPNOTSUPP;
+		if (controller->index >= lcd->panel.layout.controllers || controller->reserved0 ||
+		    !lcdterm_is_zero(controller->reserved, sizeof(controller->reserved)))
+			return -EINVAL;
 
-	if (!lcd->panel.bus->readable)
-		ret = -EOPNOTSUPP;
-	else if (controller->index >= lcd->panel.layout.controllers || controller->reserved0 ||
-		 !lcdterm_is_zero(controller->reserved, sizeof(controller->reserved)))
-		ret = -EINVAL;
-	else
 		ticket = lcdterm_painter_request(lcd, LCDTERM_JOB_INSPECT(controller->index));
-	mutex_unlock(&lcd->lock);
+	}
 
-	return ret ?: lcdterm_painter_wait(lcd, ticket);
+	return lcdterm_painter_wait(lcd, ticket);
 }
 
 static int lcdterm_get_reading(struct lcdterm_file *file, union lcdterm_argument *arg)
@@ -451,17 +449,19 @@ static int lcdterm_run_ioctl(const struct lcdterm_ioctl *ioctl, struct lcdterm_f
 	struct lcdterm *lcd = file->lcd;
 	int ret;
 
-	ret = (ioctl->prepare ? ioctl->prepare(file, arg) : 0) ?: lcdterm_lock(lcd);
+	ret = ioctl->prepare ? ioctl->prepare(file, arg) : 0;
 	if (ret)
 		return ret;
 
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
 	if (ioctl->flags & LCDTERM_NEEDS_LIGHT && !lcd->backlight.present)
-		ret = -EOPNOTSUPP;
-	else
-		ret = ioctl->handler(file, arg);
+		return -EOPNOTSUPP;
+
+	ret = ioctl->handler(file, arg);
 	if (!ret && ioctl->flags & LCDTERM_CHANGES)
 		lcdterm_file_commit(file);
-	mutex_unlock(&lcd->lock);
 
 	return ret;
 }

@@ -42,13 +42,9 @@ static ssize_t lcdterm_number_show(struct device *dev, struct device_attribute *
 {
 	const struct lcdterm_number *number = container_of(attr, struct lcdterm_number, attr);
 	struct lcdterm *lcd = to_lcdterm(dev);
-	unsigned int value;
 
-	mutex_lock(&lcd->lock);
-	value = *(unsigned int *)((void *)lcd + number->offset);
-	mutex_unlock(&lcd->lock);
-
-	return sysfs_emit(buf, "%u\n", value);
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", *(unsigned int *)((void *)lcd + number->offset));
 }
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -61,13 +57,9 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcdterm *lcd = to_lcdterm(dev);
-	unsigned int level;
 
-	mutex_lock(&lcd->lock);
-	level = lcd->backlight.present ? lcd->shared.screen.backlight : 0;
-	mutex_unlock(&lcd->lock);
-
-	return sysfs_emit(buf, "%u\n", level);
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", lcd->backlight.present ? lcd->shared.screen.backlight : 0);
 }
 
 static ssize_t responding_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -104,13 +96,9 @@ static ssize_t shutdown_action_show(struct device *dev, struct device_attribute 
 static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcdterm *lcd = to_lcdterm(dev);
-	ssize_t length;
 
-	mutex_lock(&lcd->lock);
-	length = sysfs_emit(buf, "%s\n", lcd->shutdown_message);
-	mutex_unlock(&lcd->lock);
-
-	return length;
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%s\n", lcd->shutdown_message);
 }
 
 static int lcdterm_parse_number(const char *buf, unsigned int max)
@@ -121,11 +109,12 @@ static int lcdterm_parse_number(const char *buf, unsigned int max)
 }
 
 /* A store returns once the glass shows the result, so that people can try value after value. */
-static int lcdterm_unlock_and_show(struct lcdterm *lcd, unsigned int jobs)
+static int lcdterm_show_change(struct lcdterm *lcd, unsigned int jobs)
 {
-	u64 ticket = lcdterm_painter_request(lcd, jobs);
+	u64 ticket;
 
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock)
+		ticket = lcdterm_painter_request(lcd, jobs);
 
 	return lcdterm_painter_wait(lcd, ticket);
 }
@@ -136,10 +125,10 @@ static int lcdterm_change_setting(struct lcdterm *lcd, unsigned int *setting, in
 	if (value < 0)
 		return value;
 
-	mutex_lock(&lcd->lock);
-	*setting = value;
+	scoped_guard(mutex, &lcd->lock)
+		*setting = value;
 
-	return lcdterm_unlock_and_show(lcd, jobs);
+	return lcdterm_show_change(lcd, jobs);
 }
 
 static ssize_t oscillator_hz_store(struct device *dev, struct device_attribute *attr,
@@ -183,10 +172,10 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 	if (rom < 0)
 		return rom;
 
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->settings.rom, rom);
+	scoped_guard(mutex, &lcd->lock)
+		WRITE_ONCE(lcd->settings.rom, rom);
 
-	return lcdterm_unlock_and_show(lcd, 0) ?: count;
+	return lcdterm_show_change(lcd, 0) ?: count;
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
@@ -200,11 +189,12 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	if (level < 0)
 		return level;
 
-	mutex_lock(&lcd->lock);
-	lcdterm_screen_set_backlight(&lcd->shared.screen, level);
-	lcdterm_commit(lcd, &lcd->shared, false);
+	scoped_guard(mutex, &lcd->lock) {
+		lcdterm_screen_set_backlight(&lcd->shared.screen, level);
+		lcdterm_commit(lcd, &lcd->shared, false);
+	}
 
-	return lcdterm_unlock_and_show(lcd, 0) ?: count;
+	return lcdterm_show_change(lcd, 0) ?: count;
 }
 
 static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribute *attr,
@@ -218,10 +208,10 @@ static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribut
 	if (seconds < 0)
 		return seconds;
 
-	mutex_lock(&lcd->lock);
-	lcdterm_lighting_set_idle(lcd, seconds);
+	scoped_guard(mutex, &lcd->lock)
+		lcdterm_lighting_set_idle(lcd, seconds);
 
-	return lcdterm_unlock_and_show(lcd, 0) ?: count;
+	return lcdterm_show_change(lcd, 0) ?: count;
 }
 
 static ssize_t heal_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -233,14 +223,13 @@ static ssize_t heal_interval_ms_store(struct device *dev, struct device_attribut
 	if (interval < 0)
 		return interval;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	/* Healing may have been off for longer than jiffies can tell. */
 	if (!lcd->painter.heal_interval_ms)
 		lcd->painter.heal_began = jiffies;
 	lcd->painter.heal_interval_ms = interval;
 	/* A pass ends by setting the alarm anew. */
 	lcdterm_painter_request(lcd, 0);
-	mutex_unlock(&lcd->lock);
 
 	return count;
 }
@@ -254,9 +243,8 @@ static ssize_t shutdown_action_store(struct device *dev, struct device_attribute
 	if (action < 0)
 		return action;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	WRITE_ONCE(lcd->shutdown_action, action);
-	mutex_unlock(&lcd->lock);
 
 	return count;
 }
@@ -287,10 +275,9 @@ static ssize_t shutdown_message_store(struct device *dev, struct device_attribut
 	if (memchr(buf, '\0', length))
 		return -EINVAL;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	memcpy(lcd->shutdown_message, buf, length);
 	lcd->shutdown_message[length] = '\0';
-	mutex_unlock(&lcd->lock);
 
 	return count;
 }

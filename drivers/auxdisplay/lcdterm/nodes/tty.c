@@ -10,7 +10,6 @@
 #include <linux/tty.h>
 #include <linux/xarray.h>
 
-#include "../compat.h"
 #include "../term/vt.h"
 #include "tty.h"
 
@@ -67,22 +66,26 @@ static struct lcdterm *lcdterm_tty_get(struct lcdterm_tty *line)
 	return lcd;
 }
 
-/* The same with its lock taken. */
-static struct lcdterm *lcdterm_tty_lock(struct lcdterm_tty *line)
-{
-	struct lcdterm *lcd = lcdterm_tty_get(line);
-
-	if (!lcd || !lcdterm_lock(lcd))
-		return lcd;
-
-	put_device(&lcd->dev);
-	return NULL;
-}
-
 static void lcdterm_tty_unlock(struct lcdterm *lcd)
 {
 	mutex_unlock(&lcd->lock);
 	put_device(&lcd->dev);
+}
+
+/* The panel with a reference held and its lock taken, or NULL. */
+static struct lcdterm *lcdterm_tty_lock(struct lcdterm_tty *line)
+{
+	struct lcdterm *lcd = lcdterm_tty_get(line);
+
+	if (!lcd)
+		return NULL;
+
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone)
+		return lcd;
+
+	lcdterm_tty_unlock(lcd);
+	return NULL;
 }
 
 /* A queue's worth at most, as one update. Whoever has written more has queued the work again. */
@@ -337,9 +340,8 @@ int lcdterm_tty_offer(struct lcdterm *lcd, struct device *dev)
 	if (!line)
 		return -ENOMEM;
 
-	mutex_lock(&lcd->lock);
-	lcd->width_changed = lcdterm_tty_width_changed;
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock)
+		lcd->width_changed = lcdterm_tty_width_changed;
 
 	/* An open /dev/console keeps the tty active, with the size of the last panel. */
 	lcdterm_tty_connect(line, lcd);
