@@ -18,7 +18,7 @@
 
 #include "backlight.h"
 #include "compat.h"
-#include "painter.h"
+#include "paint/painter.h"
 
 #define LCDTERM_MAX_DEVICES	256
 
@@ -169,25 +169,11 @@ void lcdterm_show_message(struct lcdterm *lcd, const char *text);
 /* Fail everything from now on, and wake whoever waits. */
 void lcdterm_hang_up(struct lcdterm *lcd);
 
-/* render.c: these do not sleep. They need the lock, except at probe and in a panic. */
-
-/* Start with empty glyph caches. */
-void lcdterm_render_init(struct lcdterm *lcd);
-
-/* Turn @screen into a frame for each controller. */
-void lcdterm_render(struct lcdterm *lcd, const struct lcdterm_screen *screen,
-		    struct lcdterm_frame *frames);
-
 /* power.c */
 
 /* Switch the panel on and start the painter, until @dev is unbound. */
 int lcdterm_power_up(struct lcdterm *lcd, struct device *dev);
 void lcdterm_power_shutdown(struct lcdterm *lcd);
 extern const struct dev_pm_ops lcdterm_pm_ops;
-
-/* panic.c */
-
-/* Follow &lcdterm.panic_action until @dev is unbound. */
-int lcdterm_panic_watch(struct lcdterm *lcd, struct device *dev);
 
 #endif

@@ -9,9 +9,10 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "panel/panel.h"
+#include "../panel/panel.h"
 
 struct lcdterm;
+struct lcdterm_screen;
 
 /* Work for the painter beyond painting. */
 #define LCDTERM_JOB_START		BIT(0)
@@ -128,5 +129,19 @@ unsigned long lcdterm_heal_due(const struct lcdterm_painter *painter);
 
 /* Serve all requests so far. Needs the lock, and lets go of it while the bus is in use. */
 void lcdterm_pass(struct lcdterm *lcd);
+
+/* render.c: these do not sleep. They need the lock, except at probe and in a panic. */
+
+/* Start with empty glyph caches. */
+void lcdterm_render_init(struct lcdterm *lcd);
+
+/* Turn @screen into a frame for each controller. */
+void lcdterm_render(struct lcdterm *lcd, const struct lcdterm_screen *screen,
+		    struct lcdterm_frame *frames);
+
+/* panic.c */
+
+/* Follow &lcdterm.panic_action until @dev is unbound. */
+int lcdterm_panic_watch(struct lcdterm *lcd, struct device *dev);
 
 #endif

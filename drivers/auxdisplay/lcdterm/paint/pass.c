@@ -8,7 +8,7 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 
-#include "lcdterm.h"
+#include "../lcdterm.h"
 
 /**
  * struct lcdterm_pass - one run of the worker

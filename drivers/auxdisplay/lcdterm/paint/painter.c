@@ -4,7 +4,7 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 
-#include "lcdterm.h"
+#include "../lcdterm.h"
 
 #define LCDTERM_HEAL_MS			10000
 #define LCDTERM_HEAL_READABLE_MS	2000

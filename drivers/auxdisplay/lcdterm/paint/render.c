@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "lcdterm.h"
+#include "../lcdterm.h"
 
 static_assert(sizeof_field(struct lcdterm_screen, cells) / sizeof(u32) ==
 	      LCDTERM_MAX_CONTROLLERS * LCDTERM_CELLS_EACH);

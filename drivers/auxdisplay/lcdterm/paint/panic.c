@@ -9,7 +9,7 @@
 #include <linux/panic_notifier.h>
 #include <linux/string.h>
 
-#include "lcdterm.h"
+#include "../lcdterm.h"
 
 #define LCDTERM_PANIC_TITLE		"Kernel panic"
 
