@@ -2,9 +2,11 @@
 obj-$(CONFIG_LCDTERM) += lcdterm.o
 
 lcdterm-y := module.o platform.o core.o properties.o description.o power.o
-lcdterm-y += update.o backlight.o lighting.o
+lcdterm-y += backlight.o
+lcdterm-y += view/shown.o view/edit.o view/lighting.o
 lcdterm-y += paint/painter.o paint/pass.o paint/render.o paint/panic.o
-lcdterm-y += nodes/file.o nodes/ioctl.o nodes/sysfs.o nodes/sysfs_pins.o nodes/control.o
+lcdterm-y += nodes/update.o nodes/file.o nodes/ioctl.o nodes/control.o
+lcdterm-y += nodes/sysfs.o nodes/sysfs_pins.o
 lcdterm-y += attach/attach.o attach/request.o attach/gpio.o
 lcdterm-y += term/text.o term/spell.o term/glyphs.o term/screen.o term/edit.o
 lcdterm-y += term/sequences.o term/vt.o term/charlcd.o

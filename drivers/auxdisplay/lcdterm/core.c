@@ -118,7 +118,7 @@ static void lcdterm_show_boot_message(struct lcdterm *lcd)
 	kernel_param_lock(THIS_MODULE);
 	scoped_guard(mutex, &lcd->lock) {
 		lcdterm_show_message(lcd, boot_message ?: name_and_size);
-		lcd->showing_boot_message = true;
+		lcd->views.showing_boot_message = true;
 	}
 	kernel_param_unlock(THIS_MODULE);
 }
@@ -187,9 +187,11 @@ static void lcdterm_log_wiring(struct lcdterm *lcd)
 
 static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)
 {
+	const struct lcdterm_screen_shape shape = lcdterm_render_shape(&lcd->panel.layout);
+
 	lcdterm_painter_init(lcd);
 	lcdterm_render_init(lcd);
-	lcdterm_update_init(lcd);
+	lcdterm_views_init(&lcd->views, &shape);
 	lcdterm_show_boot_message(lcd);
 
 	return lcdterm_power_up(lcd, dev) ?:

@@ -5,7 +5,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "bus/pins.h"
-#include "lcdterm.h"
+#include "nodes/nodes.h"
 #include "properties.h"
 
 static int lcdterm_set_supply(struct lcdterm *lcd, bool on)

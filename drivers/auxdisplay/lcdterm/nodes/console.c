@@ -108,8 +108,8 @@ static void lcdterm_console_show(struct work_struct *work)
 	if (lcd->gone)
 		return;
 
-	lcdterm_feed(&vt, lcdterm_edit(lcd, &lcd->shared), con->input + spoilt, length - spoilt);
-	lcdterm_commit(lcd, &lcd->shared, false);
+	lcdterm_feed(&vt, lcdterm_edit_shared(lcd), con->input + spoilt, length - spoilt);
+	lcdterm_commit(lcd, &lcd->views.shared, false);
 }
 
 static struct tty_driver *lcdterm_console_device(struct console *console, int *index)

@@ -23,7 +23,7 @@ int lcdterm_file_open(struct file *filp, struct lcdterm *lcd, bool legacy)
 	get_device(&lcd->dev);
 	file->lcd = lcd;
 	file->legacy = legacy;
-	file->view = &lcd->shared;
+	file->view = &lcd->views.shared;
 	mutex_init(&file->lock);
 	filp->private_data = file;
 
@@ -50,17 +50,6 @@ int lcdterm_file_flush(struct file *filp, fl_owner_t owner)
 	return lcdterm_file_wait(filp->private_data);
 }
 
-void lcdterm_file_uncover(struct lcdterm_file *file)
-{
-	struct lcdterm *lcd = file->lcd;
-
-	if (file->view == &lcd->shared)
-		return;
-
-	atomic64_set(&file->ticket, lcdterm_uncover(lcd, file->view));
-	file->view = &lcd->shared;
-}
-
 static void lcdterm_file_leave(struct lcdterm_file *file)
 {
 	struct lcdterm *lcd = file->lcd;
@@ -78,7 +67,7 @@ int lcdterm_file_release(struct inode *inode, struct file *filp)
 	struct lcdterm_file *file = filp->private_data;
 	struct lcdterm *lcd = file->lcd;
 
-	if (lcdterm_vt_has_leftovers(&file->vt) || file->view != &lcd->shared) {
+	if (lcdterm_vt_has_leftovers(&file->vt) || file->view != &lcd->views.shared) {
 		lcdterm_file_leave(file);
 		lcdterm_file_flush(filp, NULL);
 	}
@@ -204,7 +193,7 @@ static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
 	struct lcdterm_file *file = filp->private_data;
 	struct lcdterm *lcd = file->lcd;
 
-	poll_wait(filp, &lcd->text_changed, wait);
+	poll_wait(filp, &lcd->views.text_changed, wait);
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->gone)

@@ -41,11 +41,11 @@ struct lcdterm_file {
 	u8 input[LCDTERM_UPDATE_MAX];
 };
 
-/* These two need &lcdterm.lock. */
+/* These three need &lcdterm.lock. */
 
 static inline struct lcdterm_screen *lcdterm_file_edit(struct lcdterm_file *file)
 {
-	return lcdterm_edit(file->lcd, file->view);
+	return lcdterm_view_edit(&file->lcd->views, file->view);
 }
 
 static inline void lcdterm_file_commit(struct lcdterm_file *file)
@@ -53,10 +53,20 @@ static inline void lcdterm_file_commit(struct lcdterm_file *file)
 	atomic64_set(&file->ticket, lcdterm_commit(file->lcd, file->view, file->quiet));
 }
 
-/* file.c */
+/* Go back to the shared screen, if @file has a cover. */
+static inline void lcdterm_file_uncover(struct lcdterm_file *file)
+{
+	struct lcdterm *lcd = file->lcd;
 
-/* Go back to the shared screen, if @file has a cover. Needs &lcdterm.lock. */
-void lcdterm_file_uncover(struct lcdterm_file *file);
+	if (file->view == &lcd->views.shared)
+		return;
+
+	lcdterm_view_uncover(&lcd->views, file->view);
+	file->view = &lcd->views.shared;
+	atomic64_set(&file->ticket, lcdterm_painter_request(lcd, 0));
+}
+
+/* file.c */
 
 int lcdterm_file_open(struct file *filp, struct lcdterm *lcd, bool legacy);
 int lcdterm_file_release(struct inode *inode, struct file *filp);

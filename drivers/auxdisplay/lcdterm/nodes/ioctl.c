@@ -263,7 +263,7 @@ static int lcdterm_set_backlight(struct lcdterm_file *file, union lcdterm_argume
 
 static int lcdterm_get_idle(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->lcd->lighting.idle_s;
+	arg->value = file->lcd->views.lighting.idle_s;
 	return 0;
 }
 
@@ -272,7 +272,7 @@ static int lcdterm_set_idle(struct lcdterm_file *file, union lcdterm_argument *a
 	if (arg->value > LCDTERM_BACKLIGHT_IDLE_MAX)
 		return -EINVAL;
 
-	lcdterm_lighting_set_idle(file->lcd, arg->value);
+	lcdterm_lighting_set_idle(&file->lcd->views.lighting, arg->value);
 	lcdterm_painter_request(file->lcd, 0);
 	return 0;
 }
@@ -348,10 +348,10 @@ static int lcdterm_set_cover(struct lcdterm_file *file, union lcdterm_argument *
 
 	if (!arg->value)
 		lcdterm_file_uncover(file);
-	else if (file->view == &lcd->shared)
-		file->view = lcdterm_cover(lcd) ?: &lcd->shared;
+	else if (file->view == &lcd->views.shared)
+		file->view = lcdterm_view_cover(&lcd->views) ?: &lcd->views.shared;
 
-	return arg->value && file->view == &lcd->shared ? -ENOMEM : 0;
+	return arg->value && file->view == &lcd->views.shared ? -ENOMEM : 0;
 }
 
 static int lcdterm_inspect(struct lcdterm_file *file, union lcdterm_argument *arg)

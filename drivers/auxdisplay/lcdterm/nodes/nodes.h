@@ -6,6 +6,31 @@
 
 #include "../lcdterm.h"
 
+struct lcdterm_vt;
+
+/* update.c: these need the lock. */
+
+/*
+ * The painter wakes for every byte that it sends, and on a kernel without
+ * full preemption has to wait each time for a writer to let it. So writers do, this often.
+ */
+#define LCDTERM_SLICE	32
+
+/* As lcdterm_vt_write(), a slice at a time. It is still one update. */
+void lcdterm_feed(struct lcdterm_vt *vt, struct lcdterm_screen *screen, const u8 *bytes,
+		  size_t length);
+
+/* Publish changes of @view; @quiet ones leave an idle light off. Returns the ticket to wait for. */
+u64 lcdterm_commit(struct lcdterm *lcd, struct lcdterm_view *view, bool quiet);
+
+/* Replace the shared screen with @text, as if that were echoed after a reset. */
+void lcdterm_show_message(struct lcdterm *lcd, const char *text);
+
+/* Fail everything from now on, and wake whoever waits. */
+void lcdterm_hang_up(struct lcdterm *lcd);
+
+/* The nodes */
+
 extern const struct file_operations lcdterm_fops;
 extern const struct attribute_group *lcdterm_groups[];
 extern const struct attribute_group lcdterm_pins_group;

@@ -59,7 +59,8 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 	struct lcdterm *lcd = to_lcdterm(dev);
 
 	guard(mutex)(&lcd->lock);
-	return sysfs_emit(buf, "%u\n", lcd->backlight.present ? lcd->shared.screen.backlight : 0);
+	return sysfs_emit(buf, "%u\n",
+			  lcd->backlight.present ? lcd->views.shared.screen.backlight : 0);
 }
 
 static ssize_t responding_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -190,8 +191,8 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 		return level;
 
 	scoped_guard(mutex, &lcd->lock) {
-		lcdterm_screen_set_backlight(&lcd->shared.screen, level);
-		lcdterm_commit(lcd, &lcd->shared, false);
+		lcdterm_screen_set_backlight(&lcd->views.shared.screen, level);
+		lcdterm_commit(lcd, &lcd->views.shared, false);
 	}
 
 	return lcdterm_show_change(lcd, 0) ?: count;
@@ -209,7 +210,7 @@ static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribut
 		return seconds;
 
 	scoped_guard(mutex, &lcd->lock)
-		lcdterm_lighting_set_idle(lcd, seconds);
+		lcdterm_lighting_set_idle(&lcd->views.lighting, seconds);
 
 	return lcdterm_show_change(lcd, 0) ?: count;
 }
@@ -282,8 +283,8 @@ static ssize_t shutdown_message_store(struct device *dev, struct device_attribut
 	return count;
 }
 
-static LCDTERM_NUMBER(rows, shared.screen.shape.rows, 0444, NULL);
-static LCDTERM_NUMBER(columns, shared.screen.columns, 0444, NULL);
+static LCDTERM_NUMBER(rows, views.shared.screen.shape.rows, 0444, NULL);
+static LCDTERM_NUMBER(columns, views.shared.screen.columns, 0444, NULL);
 static DEVICE_ATTR_RO(controller);
 static DEVICE_ATTR_RO(bus);
 static LCDTERM_NUMBER(oscillator_hz, settings.oscillator_hz, 0644, oscillator_hz_store);
@@ -291,7 +292,7 @@ static LCDTERM_NUMBER(settle_time_ns, settings.settle_ns, 0644, settle_time_ns_s
 static LCDTERM_NUMBER(contrast, settings.contrast, 0644, contrast_store);
 static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(backlight);
-static LCDTERM_NUMBER(backlight_idle_s, lighting.idle_s, 0644, backlight_idle_s_store);
+static LCDTERM_NUMBER(backlight_idle_s, views.lighting.idle_s, 0644, backlight_idle_s_store);
 static LCDTERM_NUMBER(heal_interval_ms, painter.heal_interval_ms, 0644, heal_interval_ms_store);
 static LCDTERM_NUMBER(heals, painter.health.heals, 0444, NULL);
 static LCDTERM_NUMBER(repairs, painter.health.repairs, 0444, NULL);

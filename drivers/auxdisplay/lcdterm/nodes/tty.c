@@ -99,12 +99,12 @@ static void lcdterm_tty_parse(struct work_struct *work)
 	do {
 		length = kfifo_out_spinlocked(&line->fifo, bytes, sizeof(bytes), &line->lock);
 		if (lcd && length)
-			lcdterm_feed(&line->vt, lcdterm_edit(lcd, &lcd->shared), bytes, length);
+			lcdterm_feed(&line->vt, lcdterm_edit_shared(lcd), bytes, length);
 		left -= length;
 	} while (length == sizeof(bytes) && left);
 
 	if (lcd) {
-		lcdterm_commit(lcd, &lcd->shared, false);
+		lcdterm_commit(lcd, &lcd->views.shared, false);
 		lcdterm_tty_unlock(lcd);
 	}
 	tty_port_tty_wakeup(&line->port);
@@ -171,8 +171,8 @@ static int lcdterm_tty_measure(struct lcdterm_tty *line, struct winsize *size)
 		return -ENODEV;
 
 	*size = (struct winsize) {
-		.ws_row = lcd->shared.screen.shape.rows,
-		.ws_col = lcd->shared.screen.columns,
+		.ws_row = lcd->views.shared.screen.shape.rows,
+		.ws_col = lcd->views.shared.screen.columns,
 	};
 	lcdterm_tty_unlock(lcd);
 
@@ -238,8 +238,8 @@ static void lcdterm_tty_shutdown(struct tty_port *port)
 
 	leftovers = lcdterm_vt_has_leftovers(&line->vt);
 	if (leftovers) {
-		lcdterm_vt_finish(&line->vt, lcdterm_edit(lcd, &lcd->shared));
-		lcdterm_commit(lcd, &lcd->shared, false);
+		lcdterm_vt_finish(&line->vt, lcdterm_edit_shared(lcd));
+		lcdterm_commit(lcd, &lcd->views.shared, false);
 	}
 	line->vt = (struct lcdterm_vt){};
 	lcdterm_tty_unlock(lcd);

@@ -50,7 +50,7 @@ static long lcdterm_painter_idle_for(struct lcdterm *lcd)
 	else if (painter->heal_interval_ms)
 		delay = lcdterm_heal_due(painter) - jiffies;
 
-	return max(min(delay, lcdterm_lighting_stays_for(lcd)), 0L);
+	return max(min(delay, lcdterm_lighting_stays_for(&lcd->views.lighting)), 0L);
 }
 
 static void lcdterm_painter_work(struct work_struct *work)

@@ -10,9 +10,9 @@
 #include <linux/workqueue.h>
 
 #include "../panel/panel.h"
+#include "../term/screen.h"
 
 struct lcdterm;
-struct lcdterm_screen;
 
 /* Work for the painter beyond painting. */
 #define LCDTERM_JOB_START		BIT(0)
@@ -131,6 +131,9 @@ unsigned long lcdterm_heal_due(const struct lcdterm_painter *painter);
 void lcdterm_pass(struct lcdterm *lcd);
 
 /* render.c: these do not sleep. They need the lock, except at probe and in a panic. */
+
+/* The shape of every screen on this glass. */
+struct lcdterm_screen_shape lcdterm_render_shape(const struct lcdterm_layout *layout);
 
 /* Start with empty glyph caches. */
 void lcdterm_render_init(struct lcdterm *lcd);

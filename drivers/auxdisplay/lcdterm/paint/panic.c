@@ -33,15 +33,16 @@ static int lcdterm_panic_notify(struct notifier_block *notifier, unsigned long c
 	struct lcdterm *lcd = container_of(notifier, struct lcdterm, panic_notifier);
 	/* Only one CPU is left, and it may be short of stack. */
 	static struct lcdterm_frame frames[LCDTERM_MAX_CONTROLLERS];
-	struct lcdterm_screen *screen = &lcd->shared.screen;
+	struct lcdterm_screen *screen = &lcd->views.shared.screen;
 	struct lcdterm_panel *panel = &lcd->panel;
+	const struct lcdterm_screen_shape shape = lcdterm_render_shape(&panel->layout);
 
 	/* A panel whose painter is stopped may have no power. */
 	if (READ_ONCE(lcd->panic_action) != LCDTERM_FAREWELL_MESSAGE ||
 	    !READ_ONCE(lcd->painter.running))
 		return NOTIFY_DONE;
 
-	lcdterm_blank_screen(lcd, screen);
+	lcdterm_screen_init(screen, &shape);
 	lcdterm_panic_compose(screen, reason);
 	lcdterm_render_init(lcd);
 	lcdterm_render(lcd, screen, frames);

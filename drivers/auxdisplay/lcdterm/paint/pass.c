@@ -70,6 +70,18 @@ static void lcdterm_pass_plan_healing(struct lcdterm *lcd, struct lcdterm_pass *
 	pass->heals = lcdterm_panel_is_healing(&lcd->panel);
 }
 
+static unsigned int lcdterm_pass_light_level(struct lcdterm *lcd)
+{
+	unsigned int level;
+
+	/* After the last pass, nothing would end a flash. */
+	if (!lcd->painter.running)
+		lcd->views.lighting.flashing = false;
+	level = lcdterm_view_light_level(&lcd->views);
+
+	return lcd->painter.dark ? 0 : level;
+}
+
 static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 {
 	struct lcdterm_painter *painter = &lcd->painter;
@@ -83,8 +95,8 @@ static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 	lcdterm_pass_plan_healing(lcd, pass);
 
 	lcd->panel.settings = lcd->settings;
-	pass->backlight = lcdterm_lighting_level(lcd);
-	lcdterm_render(lcd, &lcdterm_shown(lcd)->screen, pass->frames);
+	pass->backlight = lcdterm_pass_light_level(lcd);
+	lcdterm_render(lcd, &lcdterm_view_shown(&lcd->views)->screen, pass->frames);
 }
 
 static void lcdterm_pass_ask(struct lcdterm_panel *panel, struct lcdterm_pass *pass)

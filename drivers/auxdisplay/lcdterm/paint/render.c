@@ -10,6 +10,16 @@
 static_assert(sizeof_field(struct lcdterm_screen, cells) / sizeof(u32) ==
 	      LCDTERM_MAX_CONTROLLERS * LCDTERM_CELLS_EACH);
 
+struct lcdterm_screen_shape lcdterm_render_shape(const struct lcdterm_layout *layout)
+{
+	return (struct lcdterm_screen_shape) {
+		.rows = layout->rows,
+		.glass_columns = layout->columns,
+		.shift_period = lcdterm_layout_line_size(layout),
+		.glyph_height = lcdterm_layout_glyph_height(layout),
+	};
+}
+
 void lcdterm_render_init(struct lcdterm *lcd)
 {
 	unsigned int i;

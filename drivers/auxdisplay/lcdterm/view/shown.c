@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which screen shows. */
+
+#include <linux/poll.h>
+#include <linux/slab.h>
+
+#include "view.h"
+
+void lcdterm_views_init(struct lcdterm_views *views, const struct lcdterm_screen_shape *shape)
+{
+	init_waitqueue_head(&views->text_changed);
+	INIT_LIST_HEAD(&views->covers);
+	lcdterm_screen_init(&views->shared.screen, shape);
+}
+
+void lcdterm_views_close(struct lcdterm_views *views)
+{
+	views->closed = true;
+	wake_up_all(&views->text_changed);
+}
+
+/* A cover must not be what stays on the glass, as its owner could no longer lift it. */
+struct lcdterm_view *lcdterm_view_shown(struct lcdterm_views *views)
+{
+	if (views->closed || list_empty(&views->covers))
+		return &views->shared;
+
+	return list_first_entry(&views->covers, struct lcdterm_view, node);
+}
+
+/* A cover is there to be read, and so is what is left on the glass at the end. */
+unsigned int lcdterm_view_light_level(struct lcdterm_views *views)
+{
+	if (views->closed || !list_empty(&views->covers))
+		lcdterm_lighting_wake(&views->lighting);
+
+	return lcdterm_lighting_level(&views->lighting, &lcdterm_view_shown(views)->screen);
+}
+
+struct lcdterm_view *lcdterm_view_cover(struct lcdterm_views *views)
+{
+	struct lcdterm_view *cover = kzalloc(sizeof(*cover), GFP_KERNEL_ACCOUNT);
+	const struct lcdterm_screen *shared = &views->shared.screen;
+
+	if (!cover)
+		return NULL;
+
+	lcdterm_screen_init(&cover->screen, &shared->shape);
+	cover->screen.glyphs = shared->glyphs;
+	cover->screen.backlight = shared->backlight;
+	cover->screen.lit_backlight = shared->lit_backlight;
+	list_add(&cover->node, &views->covers);
+
+	return cover;
+}
+
+void lcdterm_view_uncover(struct lcdterm_views *views, struct lcdterm_view *cover)
+{
+	list_del(&cover->node);
+	kfree(cover);
+	lcdterm_lighting_wake(&views->lighting);
+	wake_up_interruptible_poll(&views->text_changed, EPOLLPRI);
+}
