@@ -153,7 +153,7 @@ static int lcdterm_acquire_hardware(struct lcdterm *lcd, struct device *dev)
 	return lcdterm_read_description(lcd, dev) ?:
 	       lcdterm_pins_check(bus) ?:
 	       (bus->ops->acquire ? bus->ops->acquire(bus) : 0) ?:
-	       lcdterm_backlight_acquire(lcd, dev);
+	       lcdterm_light_acquire(&lcd->light, bus);
 }
 
 /* A panel in a device tree may be plugged in later, but whoever attaches one wants to know. */

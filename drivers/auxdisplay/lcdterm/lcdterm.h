@@ -15,8 +15,8 @@
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 
-#include "backlight.h"
 #include "compat.h"
+#include "light/light.h"
 #include "paint/painter.h"
 #include "view/view.h"
 
@@ -35,7 +35,7 @@ enum lcdterm_farewell {
  * @cdev: /dev/lcdN
  * @panel: the hardware. Its description is constant; the rest belongs to the
  *	painter, or while that is stopped, to whoever stopped it
- * @backlight: its light
+ * @light: its backlight; owned as @panel is
  * @vdd: its supply, or NULL
  * @power_line: a line that switches its supply, or NULL
  * @powered: those are on; owned as @panel is
@@ -56,7 +56,7 @@ struct lcdterm {
 	struct cdev cdev;
 
 	struct lcdterm_panel panel;
-	struct lcdterm_backlight backlight;
+	struct lcdterm_light light;
 	struct regulator *vdd;
 	struct gpio_desc *power_line;
 	bool powered;

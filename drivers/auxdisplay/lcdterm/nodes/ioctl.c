@@ -48,8 +48,8 @@ static int lcdterm_get_info(struct lcdterm_file *file, union lcdterm_argument *a
 	struct lcdterm_info *info = &arg->info;
 
 	info->abilities = (panel->bus->readable ? LCDTERM_CAN_READ : 0) |
-			  (lcd->backlight.present ? LCDTERM_CAN_BACKLIGHT : 0) |
-			  (lcd->backlight.dimmer ? LCDTERM_CAN_DIM : 0);
+			  (lcdterm_light_is_present(&lcd->light) ? LCDTERM_CAN_BACKLIGHT : 0) |
+			  (lcd->light.dims ? LCDTERM_CAN_DIM : 0);
 	info->oscillator_hz = lcd->settings.oscillator_hz;
 	info->rows = panel->layout.rows;
 	info->columns = screen->columns;
@@ -456,7 +456,7 @@ static int lcdterm_run_ioctl(const struct lcdterm_ioctl *ioctl, struct lcdterm_f
 	guard(mutex)(&lcd->lock);
 	if (lcd->gone)
 		return -ENODEV;
-	if (ioctl->flags & LCDTERM_NEEDS_LIGHT && !lcd->backlight.present)
+	if (ioctl->flags & LCDTERM_NEEDS_LIGHT && !lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
 
 	ret = ioctl->handler(file, arg);

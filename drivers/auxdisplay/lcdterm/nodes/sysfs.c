@@ -58,9 +58,11 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 {
 	struct lcdterm *lcd = to_lcdterm(dev);
 
+	if (!lcdterm_light_is_present(&lcd->light))
+		return sysfs_emit(buf, "0\n");
+
 	guard(mutex)(&lcd->lock);
-	return sysfs_emit(buf, "%u\n",
-			  lcd->backlight.present ? lcd->views.shared.screen.backlight : 0);
+	return sysfs_emit(buf, "%u\n", lcd->views.shared.screen.backlight);
 }
 
 static ssize_t responding_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -185,7 +187,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	int level = lcdterm_parse_number(buf, LCDTERM_BACKLIGHT_FULL);
 	struct lcdterm *lcd = to_lcdterm(dev);
 
-	if (!lcd->backlight.present)
+	if (!lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
 	if (level < 0)
 		return level;
@@ -204,7 +206,7 @@ static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribut
 	int seconds = lcdterm_parse_number(buf, LCDTERM_BACKLIGHT_IDLE_MAX);
 	struct lcdterm *lcd = to_lcdterm(dev);
 
-	if (!lcd->backlight.present)
+	if (!lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
 	if (seconds < 0)
 		return seconds;

@@ -53,7 +53,7 @@ static int lcdterm_panic_notify(struct notifier_block *notifier, unsigned long c
 	lcdterm_bus_panic(panel->bus);
 	lcdterm_panel_start(panel);
 	lcdterm_panel_paint(panel, frames);
-	lcdterm_backlight_panic(lcd);
+	lcdterm_light_panic(&lcd->light);
 
 	return NOTIFY_OK;
 }

@@ -135,7 +135,7 @@ static void lcdterm_pass_paint(struct lcdterm *lcd, struct lcdterm_pass *pass)
 		lcdterm_pass_ask(panel, pass);
 
 	lcdterm_panel_paint(panel, pass->frames);
-	lcdterm_backlight_apply(lcd, pass->backlight, lcdterm_pass_restarts(pass));
+	lcdterm_light_set(&lcd->light, pass->backlight, lcdterm_pass_restarts(pass));
 
 	for (i = 0; i < panel->layout.controllers; i++)
 		if (pass->jobs & LCDTERM_JOB_INSPECT(i))
