@@ -11,9 +11,11 @@ lcdterm-y += attach/attach.o attach/request.o attach/gpio.o
 lcdterm-y += term/text.o term/spell.o term/glyphs.o term/screen.o term/edit.o
 lcdterm-y += term/sequences.o term/vt.o term/charlcd.o
 lcdterm-y += font/charset.o font/font.o
-lcdterm-y += panel/model.o panel/hd44780.o panel/panel.o panel/heal.o panel/inspect.o
+lcdterm-y += panel/hd44780.o panel/panel.o panel/heal.o panel/inspect.o panel/kinds.o
+lcdterm-y += panel/models/hd44780.o panel/models/ws0010.o
 lcdterm-y += bus/bus.o bus/pacer.o bus/pins.o bus/gpio.o
 
 lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/pcf8574.o bus/onchip_i2c.o
+lcdterm-$(CONFIG_LCDTERM_I2C) += panel/models/aip31068.o panel/models/st7032.o
 lcdterm-$(CONFIG_LCDTERM_TTY) += nodes/tty.o nodes/console.o
 lcdterm-$(CONFIG_LCDTERM_LEGACY) += nodes/legacy.o

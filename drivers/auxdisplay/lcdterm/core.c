@@ -203,16 +203,21 @@ static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)
 	       (lcdterm_number(lcd) == 0 ? lcdterm_legacy_offer(lcd, dev) : 0);
 }
 
-static int lcdterm_create(struct device *dev, struct lcdterm_bus *bus, enum lcdterm_model_id model)
+static int lcdterm_create(struct device *dev, const struct lcdterm_kind *kind)
 {
-	struct lcdterm *lcd = lcdterm_alloc(dev);
+	struct lcdterm_bus *bus = kind->bus->describe(dev);
+	struct lcdterm *lcd;
 	int ret;
 
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	lcd = lcdterm_alloc(dev);
 	if (!lcd)
 		return -ENOMEM;
 	dev_set_drvdata(dev, lcd);
 	lcd->panel.bus = bus;
-	lcd->panel.model = &lcdterm_models[model];
+	lcd->panel.model = kind->model;
 
 	ret = lcdterm_acquire_hardware(lcd, dev) ?:
 	      lcdterm_name(lcd, dev) ?:
@@ -224,9 +229,9 @@ static int lcdterm_create(struct device *dev, struct lcdterm_bus *bus, enum lcdt
 	return 0;
 }
 
-int lcdterm_probe(struct device *dev, struct lcdterm_bus *bus, enum lcdterm_model_id model)
+int lcdterm_probe(struct device *dev, const struct lcdterm_kind *kind)
 {
-	int ret = PTR_ERR_OR_ZERO(bus) ?: lcdterm_create(dev, bus, model);
+	int ret = lcdterm_create(dev, kind);
 	struct lcdterm_attempt *attempt = lcdterm_attempt_of(dev);
 
 	if (attempt) {

@@ -18,6 +18,7 @@
 #include "compat.h"
 #include "light/light.h"
 #include "paint/painter.h"
+#include "panel/kinds.h"
 #include "view/view.h"
 
 #define LCDTERM_MAX_DEVICES	256
@@ -90,8 +91,8 @@ static inline unsigned int lcdterm_number(const struct lcdterm *lcd)
 int lcdterm_class_register(void);
 void lcdterm_class_unregister(void);
 
-/* Make a panel of @dev until it is unbound. @bus may be an ERR_PTR(). */
-int lcdterm_probe(struct device *dev, struct lcdterm_bus *bus, enum lcdterm_model_id model);
+/* Make a panel of @dev until it is unbound. */
+int lcdterm_probe(struct device *dev, const struct lcdterm_kind *kind);
 
 /* description.c */
 

@@ -12,11 +12,13 @@
 /**
  * struct lcdterm_attempt - a call of LCDTERM_ATTACH, lent to its device as platform data
  * @request: what was asked for, and the answer
+ * @kind: of the device, once the request is checked
  * @probed: the probe has run...
  * @error: ...with this result
  */
 struct lcdterm_attempt {
 	struct lcdterm_attach request;
+	const struct lcdterm_kind *kind;
 	bool probed;
 	int error;
 };

@@ -45,15 +45,12 @@ static void lcdterm_remove_unbound(void)
 static int lcdterm_add_device(struct lcdterm_attached *attached, struct lcdterm_attempt *attempt)
 {
 	struct property_entry properties[LCDTERM_MAX_PROPERTIES];
-	struct lcdterm_attach *request = &attempt->request;
 
-	lcdterm_attach_properties(request, properties);
-	if (request->kind == LCDTERM_KIND_GPIO)
-		return lcdterm_attach_gpio(attached, attempt, properties);
-	if (IS_ENABLED(CONFIG_LCDTERM_I2C))
+	lcdterm_attach_properties(&attempt->request, properties);
+	if (IS_ENABLED(CONFIG_LCDTERM_I2C) && lcdterm_kind_is_on_i2c(attempt->kind))
 		return lcdterm_attach_i2c(attached, attempt, properties);
 
-	return lcdterm_attach_refuse(request, -ENODEV, "lcdterm was built without I2C");
+	return lcdterm_attach_gpio(attached, attempt, properties);
 }
 
 static int lcdterm_probe_result(struct device *dev, struct lcdterm_attempt *attempt)
@@ -105,7 +102,7 @@ int lcdterm_attach(struct lcdterm_attempt *attempt)
 {
 	int ret;
 
-	ret = lcdterm_attach_check(&attempt->request);
+	ret = lcdterm_attach_check(&attempt->request, &attempt->kind);
 	if (ret)
 		return ret;
 

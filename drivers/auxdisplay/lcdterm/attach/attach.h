@@ -6,6 +6,7 @@
 
 #include <linux/list.h>
 
+#include "../panel/kinds.h"
 #include "../properties.h"
 
 /* As many as a request can give, and the empty one that ends them. */
@@ -33,8 +34,8 @@ struct lcdterm_attached {
 __printf(3, 4) int lcdterm_attach_refuse(struct lcdterm_attach *request, int error,
 					 const char *format, ...);
 
-/* Check all that the probe cannot. */
-int lcdterm_attach_check(struct lcdterm_attach *request);
+/* Find the @kind that @request asks for, and check all that the probe cannot. */
+int lcdterm_attach_check(struct lcdterm_attach *request, const struct lcdterm_kind **kind);
 
 /* The entries point into @request. */
 void lcdterm_attach_properties(const struct lcdterm_attach *request,

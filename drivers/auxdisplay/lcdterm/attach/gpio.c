@@ -105,7 +105,6 @@ static int lcdterm_add_device(struct lcdterm_attached *attached, struct platform
 int lcdterm_attach_gpio(struct lcdterm_attached *attached, struct lcdterm_attempt *attempt,
 			const struct property_entry *properties)
 {
-	bool ws0010 = attempt->request.flags & LCDTERM_ATTACH_WS0010;
 	int id = ida_alloc(&lcdterm_device_ids, GFP_KERNEL);
 	struct platform_device *pdev;
 	int ret;
@@ -113,7 +112,7 @@ int lcdterm_attach_gpio(struct lcdterm_attached *attached, struct lcdterm_attemp
 	if (id < 0)
 		return id;
 
-	pdev = platform_device_alloc(ws0010 ? "lcdterm-ws0010" : "lcdterm-hd44780", id);
+	pdev = platform_device_alloc(attempt->kind->name, id);
 	ret = pdev ? lcdterm_add_device(attached, pdev, attempt, properties) : -ENOMEM;
 	if (ret) {
 		platform_device_put(pdev);

@@ -11,16 +11,6 @@
 #include "../compat.h"
 #include "attach.h"
 
-static const char *lcdterm_client_name(const struct lcdterm_attach *request)
-{
-	if (request->kind == LCDTERM_KIND_AIP31068)
-		return "aip31068";
-	if (request->kind == LCDTERM_KIND_ST7032)
-		return "st7032";
-
-	return request->flags & LCDTERM_ATTACH_WS0010 ? "pcf8574-ws0010" : "pcf8574-hd44780";
-}
-
 static int lcdterm_is_adapter(struct device *dev, const void *bus)
 {
 	const struct i2c_adapter *adapter = i2c_verify_adapter(dev);
@@ -136,7 +126,7 @@ static int lcdterm_add_panel(struct lcdterm_attached *attached, struct lcdterm_a
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
-	strscpy(info.type, lcdterm_client_name(&attempt->request), sizeof(info.type));
+	strscpy(info.type, attempt->kind->name, sizeof(info.type));
 	info.swnode = to_software_node(node);
 	ret = lcdterm_add_while_bound(attached, attempt->request.bus, &info);
 

@@ -12,28 +12,9 @@
 #define LCDTERM_LAST_ADDRESS	0x77
 
 #define LCDTERM_GLASS_FLAGS	(LCDTERM_ATTACH_CONTIGUOUS_ROW | LCDTERM_ATTACH_FONT_5X11)
-#define LCDTERM_WIRED_FLAGS	(LCDTERM_GLASS_FLAGS | LCDTERM_ATTACH_WS0010 | \
-				 LCDTERM_ATTACH_BACKLIGHT_ACTIVE_LOW)
 
 #define LCDTERM_LOWER_PINS	GENMASK(LCDTERM_PIN_DB(3), LCDTERM_PIN_DB(0))
 #define LCDTERM_NEEDED_PINS	(GENMASK(LCDTERM_PIN_RS, LCDTERM_PIN_DB(4)) | BIT(LCDTERM_PIN_E))
-
-/* What each kind has a use for. */
-static const struct {
-	u32 flags;
-	u32 pins;
-} lcdterm_kinds[] = {
-	[LCDTERM_KIND_GPIO] = {
-		LCDTERM_WIRED_FLAGS | LCDTERM_ATTACH_BUS_READABLE,
-		GENMASK(LCDTERM_PIN_VDD, LCDTERM_PIN_DB(0)),
-	},
-	[LCDTERM_KIND_PCF8574] = {
-		LCDTERM_WIRED_FLAGS,
-		GENMASK(LCDTERM_PIN_BACKLIGHT, LCDTERM_PIN_DB(4)),
-	},
-	[LCDTERM_KIND_AIP31068] = { LCDTERM_GLASS_FLAGS },
-	[LCDTERM_KIND_ST7032] = { LCDTERM_GLASS_FLAGS },
-};
 
 int lcdterm_attach_refuse(struct lcdterm_attach *request, int error, const char *format, ...)
 {
@@ -53,11 +34,11 @@ static int lcdterm_check_unused(struct lcdterm_attach *request, bool given, cons
 					     "%s: this kind of panel has no use for it", name) : 0;
 }
 
-static int lcdterm_check_place(struct lcdterm_attach *request)
+static int lcdterm_check_place(struct lcdterm_attach *request, const struct lcdterm_kind *kind)
 {
-	if (request->kind == LCDTERM_KIND_GPIO && !request->chip[0])
+	if (!lcdterm_kind_is_on_i2c(kind) && !request->chip[0])
 		return lcdterm_attach_refuse(request, -EINVAL, "chip: missing");
-	if (request->kind == LCDTERM_KIND_GPIO)
+	if (!lcdterm_kind_is_on_i2c(kind))
 		return lcdterm_check_unused(request, request->bus != LCDTERM_UNSET, "bus") ?:
 		       lcdterm_check_unused(request, request->address != LCDTERM_UNSET, "address");
 
@@ -69,20 +50,22 @@ static int lcdterm_check_place(struct lcdterm_attach *request)
 					     request->address, LCDTERM_FIRST_ADDRESS,
 					     LCDTERM_LAST_ADDRESS);
 
-	return lcdterm_check_unused(request, request->chip[0], "chip");
+	return lcdterm_check_unused(request, request->chip[0] && request->kind != LCDTERM_KIND_I2C,
+				    "chip");
 }
 
-static int lcdterm_check_pin(struct lcdterm_attach *request, unsigned int pin, bool needed)
+static int lcdterm_check_pin(struct lcdterm_attach *request, unsigned int pin, u32 possible,
+			     u32 needed)
 {
 	const char *signal = lcdterm_pins_signal(pin);
 	u32 number = request->pins[pin];
 	unsigned int other;
 
-	if (number == LCDTERM_UNSET && needed)
+	if (number == LCDTERM_UNSET && needed & possible & BIT(pin))
 		return lcdterm_attach_refuse(request, -EINVAL, "%s has no pin", signal);
 	if (number == LCDTERM_UNSET)
 		return 0;
-	if (!(lcdterm_kinds[request->kind].pins & BIT(pin)))
+	if (!(possible & BIT(pin)))
 		return lcdterm_attach_refuse(request, -EINVAL,
 					     "this kind of panel has no pin for %s", signal);
 	/* In a lookup table, U16_MAX makes the chip's label the name of a line. */
@@ -100,9 +83,9 @@ static int lcdterm_check_pin(struct lcdterm_attach *request, unsigned int pin, b
 	return 0;
 }
 
-static int lcdterm_check_pins(struct lcdterm_attach *request)
+static int lcdterm_check_pins(struct lcdterm_attach *request, u32 possible)
 {
-	u32 possible = lcdterm_kinds[request->kind].pins, needed = LCDTERM_NEEDED_PINS;
+	u32 needed = LCDTERM_NEEDED_PINS;
 	unsigned int pin;
 	int ret = 0;
 
@@ -111,16 +94,13 @@ static int lcdterm_check_pins(struct lcdterm_attach *request)
 			needed |= LCDTERM_LOWER_PINS;
 
 	for (pin = 0; pin < LCDTERM_NUM_PINS && !ret; pin++)
-		ret = lcdterm_check_pin(request, pin, needed & possible & BIT(pin));
+		ret = lcdterm_check_pin(request, pin, possible, needed);
 
 	return ret;
 }
 
 static int lcdterm_check_form(struct lcdterm_attach *request)
 {
-	if (request->kind >= ARRAY_SIZE(lcdterm_kinds))
-		return lcdterm_attach_refuse(request, -EINVAL, "kind: %u is unknown",
-					     request->kind);
 	if (memchr_inv(request->reserved, 0, sizeof(request->reserved)))
 		return lcdterm_attach_refuse(request, -EINVAL, "reserved: should be zero");
 	if (!memchr(request->rom, '\0', sizeof(request->rom)) ||
@@ -129,23 +109,63 @@ static int lcdterm_check_form(struct lcdterm_attach *request)
 	if (request->number != LCDTERM_UNSET && request->number >= LCDTERM_MAX_DEVICES)
 		return lcdterm_attach_refuse(request, -EINVAL, "number: is %u; should be 0 to %u",
 					     request->number, LCDTERM_MAX_DEVICES - 1);
-	if (request->flags & ~lcdterm_kinds[request->kind].flags)
-		return lcdterm_attach_refuse(request, -EINVAL,
-					     "flags: this kind of panel has no use for 0x%x",
-					     request->flags & ~lcdterm_kinds[request->kind].flags);
 
 	return 0;
 }
 
-int lcdterm_attach_check(struct lcdterm_attach *request)
+static int lcdterm_find_kind(struct lcdterm_attach *request, const struct lcdterm_kind **kind)
+{
+	if (request->kind > LCDTERM_KIND_I2C)
+		return lcdterm_attach_refuse(request, -EINVAL, "kind: %u is unknown",
+					     request->kind);
+	if (request->kind != LCDTERM_KIND_GPIO && !IS_ENABLED(CONFIG_LCDTERM_I2C))
+		return lcdterm_attach_refuse(request, -ENODEV, "lcdterm was built without I2C");
+
+	if (request->kind != LCDTERM_KIND_I2C) {
+		*kind = lcdterm_kind_numbered(request->kind, request->flags);
+		return 0;
+	}
+
+	*kind = lcdterm_kind_named(request->chip);
+	if (!*kind || !lcdterm_kind_is_on_i2c(*kind))
+		return lcdterm_attach_refuse(request, -EINVAL,
+					     "chip: no kind on I2C is named \"%s\"", request->chip);
+
+	return 0;
+}
+
+static int lcdterm_check_flags(struct lcdterm_attach *request, const struct lcdterm_kind *kind)
+{
+	u32 useless = request->flags & ~(LCDTERM_GLASS_FLAGS | kind->flag);
+
+	if (kind->bus->signals & BIT(LCDTERM_PIN_BACKLIGHT))
+		useless &= ~LCDTERM_ATTACH_BACKLIGHT_ACTIVE_LOW;
+	if (kind->bus->read)
+		useless &= ~LCDTERM_ATTACH_BUS_READABLE;
+	if (useless)
+		return lcdterm_attach_refuse(request, -EINVAL,
+					     "flags: this kind of panel has no use for 0x%x",
+					     useless);
+
+	return 0;
+}
+
+static int lcdterm_check_for_kind(struct lcdterm_attach *request, const struct lcdterm_kind *kind)
+{
+	return lcdterm_check_flags(request, kind) ?:
+	       lcdterm_check_place(request, kind) ?:
+	       lcdterm_check_pins(request, kind->bus->signals) ?:
+	       lcdterm_check_unused(request, request->settle_time_ns != LCDTERM_UNSET &&
+				    !kind->bus->signals, "settle-time-ns") ?:
+	       lcdterm_check_unused(request, request->contrast != LCDTERM_UNSET &&
+				    !kind->model->has_contrast, "contrast");
+}
+
+int lcdterm_attach_check(struct lcdterm_attach *request, const struct lcdterm_kind **kind)
 {
 	return lcdterm_check_form(request) ?:
-	       lcdterm_check_place(request) ?:
-	       lcdterm_check_pins(request) ?:
-	       lcdterm_check_unused(request, request->settle_time_ns != LCDTERM_UNSET &&
-				    !lcdterm_kinds[request->kind].pins, "settle-time-ns") ?:
-	       lcdterm_check_unused(request, request->contrast != LCDTERM_UNSET &&
-				    request->kind != LCDTERM_KIND_ST7032, "contrast");
+	       lcdterm_find_kind(request, kind) ?:
+	       lcdterm_check_for_kind(request, *kind);
 }
 
 /* These return the next free entry. */
@@ -198,7 +218,8 @@ void lcdterm_attach_properties(const struct lcdterm_attach *request,
 	entry = lcdterm_add_flag(entry, "font-5x11", flags & LCDTERM_ATTACH_FONT_5X11);
 	if (request->rom[0])
 		*entry++ = PROPERTY_ENTRY_STRING("character-rom", request->rom);
-	if (IS_ENABLED(CONFIG_LCDTERM_I2C) && request->kind == LCDTERM_KIND_PCF8574)
+	if (IS_ENABLED(CONFIG_LCDTERM_I2C) && request->kind != LCDTERM_KIND_GPIO &&
+	    request->pins[LCDTERM_PIN_E] != LCDTERM_UNSET)
 		entry = lcdterm_add_backpack(entry, request);
 
 	*entry = (struct property_entry){};

@@ -23,12 +23,14 @@ enum lcdterm_register {
 /**
  * struct lcdterm_bus_ops - one kind of wires
  * @name: for sysfs
+ * @signals: a bit for each LCDTERM_PIN_* that can be wired; none if the controller speaks I2C
+ * @describe: read how @dev is wired, and touch nothing yet. Returns ERR_PTR()
  * @acquire: optional: take the wires for as long as the device is bound, and log what is wrong
  * @write: hand @bits to a controller as soon as it is ready, or queue them;
  *	it is then busy for @busy_ns. Bit n is DBn, so four wires carry the upper half
  * @flush: send what is queued, and leave the wires at rest
  * @recover: set the wires up again, from any state
- * @ground: optional: take the lines low, so that none feeds a panel without power
+ * @ground: on a bus with @signals: take the lines low, so that none feeds a panel without power
  * @set_backlight: optional: switch a backlight that has a pin on this bus
  * @release: on a readable bus: stop driving the data lines, ahead of @read
  * @read: on a readable bus: one transfer from a controller, at once
@@ -37,6 +39,8 @@ enum lcdterm_register {
  */
 struct lcdterm_bus_ops {
 	const char *name;
+	u32 signals;
+	struct lcdterm_bus *(*describe)(struct device *dev);
 	int (*acquire)(struct lcdterm_bus *bus);
 	void (*write)(struct lcdterm_bus *bus, unsigned int controller, enum lcdterm_register reg,
 		      u8 bits, u32 busy_ns);
@@ -83,10 +87,9 @@ struct lcdterm_bus {
 	int error;
 };
 
-/* Each of these reads how @dev is wired and touches nothing yet. They return ERR_PTR(). */
-struct lcdterm_bus *lcdterm_gpio_describe(struct device *dev);
-struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev);
-struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev);
+extern const struct lcdterm_bus_ops lcdterm_bus_gpio;
+extern const struct lcdterm_bus_ops lcdterm_bus_pcf8574;
+extern const struct lcdterm_bus_ops lcdterm_bus_onchip;
 
 /* The names of the signals, as in the overlays' parameters, by LCDTERM_PIN_*. */
 extern const char * const lcdterm_pin_names[LCDTERM_NUM_PINS];
@@ -94,10 +97,9 @@ extern const char * const lcdterm_pin_names[LCDTERM_NUM_PINS];
 /* The properties that have a PCF8574's pins, by LCDTERM_PIN_*, for RS and on. */
 extern const char * const lcdterm_pcf8574_properties[LCDTERM_NUM_PINS];
 
-/* False for a controller that speaks I2C itself. */
 static inline bool lcdterm_bus_has_lines(const struct lcdterm_bus *bus)
 {
-	return bus->ops->ground;
+	return bus->ops->signals;
 }
 
 static inline void lcdterm_bus_check(struct lcdterm_bus *bus, int result)

@@ -361,19 +361,6 @@ static int lcdterm_gpio_acquire(struct lcdterm_bus *bus)
 	return 0;
 }
 
-static const struct lcdterm_bus_ops lcdterm_gpio_ops = {
-	.name = "gpio",
-	.acquire = lcdterm_gpio_acquire,
-	.write = lcdterm_gpio_write,
-	.flush = lcdterm_gpio_flush,
-	.recover = lcdterm_gpio_recover,
-	.ground = lcdterm_gpio_ground,
-	.release = lcdterm_gpio_release,
-	.read = lcdterm_gpio_read,
-	.sense = lcdterm_gpio_sense,
-	.seize = lcdterm_gpio_seize,
-};
-
 static int lcdterm_gpio_count_lines(struct lcdterm_bus *bus, struct device *dev)
 {
 	bus->width = lcdterm_pins_count(dev, LCDTERM_PIN_DB(0));
@@ -395,7 +382,7 @@ static int lcdterm_gpio_count_lines(struct lcdterm_bus *bus, struct device *dev)
 	return 0;
 }
 
-struct lcdterm_bus *lcdterm_gpio_describe(struct device *dev)
+static struct lcdterm_bus *lcdterm_gpio_describe(struct device *dev)
 {
 	struct lcdterm_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	int ret;
@@ -403,9 +390,24 @@ struct lcdterm_bus *lcdterm_gpio_describe(struct device *dev)
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
-	gpio->bus.ops = &lcdterm_gpio_ops;
+	gpio->bus.ops = &lcdterm_bus_gpio;
 	gpio->bus.dev = dev;
 	ret = lcdterm_gpio_count_lines(&gpio->bus, dev);
 
 	return ret ? ERR_PTR(ret) : &gpio->bus;
 }
+
+const struct lcdterm_bus_ops lcdterm_bus_gpio = {
+	.name = "gpio",
+	.signals = GENMASK(LCDTERM_PIN_VDD, LCDTERM_PIN_DB(0)),
+	.describe = lcdterm_gpio_describe,
+	.acquire = lcdterm_gpio_acquire,
+	.write = lcdterm_gpio_write,
+	.flush = lcdterm_gpio_flush,
+	.recover = lcdterm_gpio_recover,
+	.ground = lcdterm_gpio_ground,
+	.release = lcdterm_gpio_release,
+	.read = lcdterm_gpio_read,
+	.sense = lcdterm_gpio_sense,
+	.seize = lcdterm_gpio_seize,
+};

@@ -48,14 +48,7 @@ static void lcdterm_onchip_recover(struct lcdterm_bus *bus)
 	lcdterm_stream_flush(stream);
 }
 
-static const struct lcdterm_bus_ops lcdterm_onchip_ops = {
-	.name = "i2c",
-	.write = lcdterm_onchip_write,
-	.flush = lcdterm_onchip_flush,
-	.recover = lcdterm_onchip_recover,
-};
-
-struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev)
+static struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev)
 {
 	struct lcdterm_stream *stream = devm_kzalloc(dev, sizeof(*stream), GFP_KERNEL);
 	int ret;
@@ -63,7 +56,7 @@ struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev)
 	if (!stream)
 		return ERR_PTR(-ENOMEM);
 
-	ret = lcdterm_stream_init(stream, dev, &lcdterm_onchip_ops, LCDTERM_PAIR);
+	ret = lcdterm_stream_init(stream, dev, &lcdterm_bus_onchip, LCDTERM_PAIR);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -71,3 +64,11 @@ struct lcdterm_bus *lcdterm_onchip_describe(struct device *dev)
 	stream->bus.controllers = 1;
 	return &stream->bus;
 }
+
+const struct lcdterm_bus_ops lcdterm_bus_onchip = {
+	.name = "i2c",
+	.describe = lcdterm_onchip_describe,
+	.write = lcdterm_onchip_write,
+	.flush = lcdterm_onchip_flush,
+	.recover = lcdterm_onchip_recover,
+};

@@ -182,6 +182,14 @@ void lcdterm_pacer_pulse(struct lcdterm_pacer *pacer, u8 bits, enum lcdterm_take
 	pacer->unfinished = false;
 }
 
+/* The first pulse may complete any instruction, the slowest included. */
+void lcdterm_pacer_pulse_thrice(struct lcdterm_pacer *pacer, u8 bits)
+{
+	lcdterm_pacer_pulse(pacer, bits, LCDTERM_TAKES_LONG);
+	lcdterm_pacer_pulse(pacer, bits, LCDTERM_TAKES_WAKING);
+	lcdterm_pacer_pulse(pacer, bits, LCDTERM_TAKES_WAKING);
+}
+
 void lcdterm_pacer_command(struct lcdterm_pacer *pacer, u8 instruction)
 {
 	lcdterm_pacer_send(pacer, LCDTERM_REGISTER_CONTROL, instruction, LCDTERM_TAKES_COMMAND);

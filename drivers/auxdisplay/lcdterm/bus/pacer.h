@@ -64,6 +64,9 @@ void lcdterm_pacer_distrust(struct lcdterm_pacer *pacer);
 /* One pulse of E for a controller in an unknown state, which cannot be asked. */
 void lcdterm_pacer_pulse(struct lcdterm_pacer *pacer, u8 bits, enum lcdterm_takes takes);
 
+/* Three of them, which is how a controller is told the width of its bus. */
+void lcdterm_pacer_pulse_thrice(struct lcdterm_pacer *pacer, u8 bits);
+
 void lcdterm_pacer_command(struct lcdterm_pacer *pacer, u8 instruction);
 
 /* For Clear and Home. */

@@ -158,16 +158,6 @@ static int lcdterm_pcf8574_acquire(struct lcdterm_bus *bus)
 	return ret;
 }
 
-static const struct lcdterm_bus_ops lcdterm_pcf8574_ops = {
-	.name = "pcf8574",
-	.acquire = lcdterm_pcf8574_acquire,
-	.write = lcdterm_pcf8574_write,
-	.flush = lcdterm_pcf8574_flush,
-	.recover = lcdterm_pcf8574_recover,
-	.ground = lcdterm_pcf8574_ground,
-	.set_backlight = lcdterm_pcf8574_set_backlight,
-};
-
 static int lcdterm_pcf8574_assign(struct lcdterm_pcf8574 *chip, const char *property,
 				  unsigned int pin, u32 number)
 {
@@ -227,7 +217,7 @@ static int lcdterm_pcf8574_read_pins(struct lcdterm_pcf8574 *chip, struct device
 	return lcdterm_pcf8574_read_data_pins(chip, dev);
 }
 
-struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev)
+static struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev)
 {
 	struct lcdterm_pcf8574 *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	struct lcdterm_bus *bus;
@@ -236,7 +226,7 @@ struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev)
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
 
-	ret = lcdterm_stream_init(&chip->stream, dev, &lcdterm_pcf8574_ops, 1) ?:
+	ret = lcdterm_stream_init(&chip->stream, dev, &lcdterm_bus_pcf8574, 1) ?:
 	      lcdterm_pcf8574_read_pins(chip, dev);
 	if (ret)
 		return ERR_PTR(ret);
@@ -251,3 +241,15 @@ struct lcdterm_bus *lcdterm_pcf8574_describe(struct device *dev)
 	bus->has_backlight = chip->masks[LCDTERM_PIN_BACKLIGHT];
 	return bus;
 }
+
+const struct lcdterm_bus_ops lcdterm_bus_pcf8574 = {
+	.name = "pcf8574",
+	.signals = GENMASK(LCDTERM_PIN_BACKLIGHT, LCDTERM_PIN_DB(4)),
+	.describe = lcdterm_pcf8574_describe,
+	.acquire = lcdterm_pcf8574_acquire,
+	.write = lcdterm_pcf8574_write,
+	.flush = lcdterm_pcf8574_flush,
+	.recover = lcdterm_pcf8574_recover,
+	.ground = lcdterm_pcf8574_ground,
+	.set_backlight = lcdterm_pcf8574_set_backlight,
+};

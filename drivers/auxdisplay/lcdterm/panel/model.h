@@ -57,14 +57,10 @@ struct lcdterm_model {
 		       const struct lcdterm_settings *settings);
 };
 
-enum lcdterm_model_id {
-	LCDTERM_MODEL_HD44780,
-	LCDTERM_MODEL_WS0010,
-	LCDTERM_MODEL_AIP31068,
-	LCDTERM_MODEL_ST7032,
-	LCDTERM_NUM_MODELS
-};
-
-extern const struct lcdterm_model lcdterm_models[LCDTERM_NUM_MODELS];
+/* Each has a file in models/. */
+extern const struct lcdterm_model lcdterm_model_hd44780;
+extern const struct lcdterm_model lcdterm_model_ws0010;
+extern const struct lcdterm_model lcdterm_model_aip31068;
+extern const struct lcdterm_model lcdterm_model_st7032;
 
 #endif

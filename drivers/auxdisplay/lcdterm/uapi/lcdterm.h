@@ -159,11 +159,13 @@ struct lcdterm_controller {
 	__u32 reserved[2];
 };
 
-/* What LCDTERM_ATTACH makes: a panel on GPIO lines, or one of three on an I2C bus. */
+/* What LCDTERM_ATTACH makes: a panel on GPIO lines, or one on an I2C bus. */
 #define LCDTERM_KIND_GPIO	0
 #define LCDTERM_KIND_PCF8574	1
 #define LCDTERM_KIND_AIP31068	2
 #define LCDTERM_KIND_ST7032	3
+/* Any kind on an I2C bus, by its device's name in &lcdterm_attach.chip, such as "aip31068". */
+#define LCDTERM_KIND_I2C	4
 
 /* The controller is a WS0010. The others stand for the properties of the same name. */
 #define LCDTERM_ATTACH_WS0010			0x01U
@@ -201,7 +203,8 @@ struct lcdterm_controller {
  * @pins: of the GPIO chip or the PCF8574, by LCDTERM_PIN_*; else LCDTERM_UNSET
  * @reserved: zero
  * @rom: as character-rom, or empty for the default
- * @chip: the GPIO chip's label; empty on I2C. The first chip with it is taken
+ * @chip: the GPIO chip's label, and the first chip with it is taken; or the name
+ *	for LCDTERM_KIND_I2C; otherwise empty
  * @refusal: out, also when the call fails: a line that says why, or empty
  *
  * The strings end with a NUL. Whatever @kind has no use for must be unset.

@@ -67,7 +67,8 @@ TEST_F(desk, each_wrong_word_is_refused_with_a_reason)
 		size_t offset;
 		__u32 value;
 	} faults[] = {
-		{ AT(kind), LCDTERM_KIND_ST7032 + 1 },
+		{ AT(kind), LCDTERM_KIND_I2C + 1 },
+		{ AT(kind), LCDTERM_KIND_I2C },
 		{ AT(kind), LCDTERM_KIND_PCF8574 },
 		{ AT(flags), 0x80000000 },
 		{ AT(number), 0x7fffffff },
@@ -135,6 +136,22 @@ static struct lcdterm_attach plug_in_backpack(struct lcdterm_attach request)
 	memset(request.chip, 0, sizeof(request.chip));
 
 	return request;
+}
+
+TEST_F(desk, a_kind_on_i2c_is_attached_by_its_name)
+{
+	struct lcdterm_attach request = plug_in_backpack(self->request);
+	struct panel shelf = { .name = "shelf" };
+
+	request.kind = LCDTERM_KIND_I2C;
+	memcpy(request.chip, "lcdterm-hd44780", sizeof("lcdterm-hd44780"));
+	EXPECT_EQ(EINVAL, call(self->control, LCDTERM_ATTACH, &request));
+	EXPECT_STREQ("chip: no kind on I2C is named \"lcdterm-hd44780\"", request.refusal);
+
+	memcpy(request.chip, "pcf8574-hd44780", sizeof("pcf8574-hd44780"));
+	EXPECT_EQ(0, call(self->control, LCDTERM_ATTACH, &request));
+	EXPECT_GLASS(&shelf, "lcd0 16x2");
+	EXPECT_EQ(0, file_put("shelf\n", SIM_DRIVER "/delete_panel"));
 }
 
 static pid_t pull_out_backpack_after(int us)
