@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 obj-$(CONFIG_LCDTERM) += lcdterm.o
 
-lcdterm-y := module.o platform.o core.o properties.o description.o power.o
+lcdterm-y := module.o platform.o core.o report.o properties.o description.o power.o
 lcdterm-y += view/shown.o view/edit.o view/lighting.o
 lcdterm-y += paint/painter.o paint/pass.o paint/render.o paint/panic.o
 lcdterm-y += light/light.o light/dimmer.o light/lines.o light/bus_pin.o

@@ -73,14 +73,15 @@ static int lcdterm_claim_number(struct device *parent, unsigned int wanted)
 
 static int lcdterm_alloc_number(struct device *parent)
 {
-	const struct lcdterm_attempt *attempt = lcdterm_attempt_of(parent);
 	int alias = dev_of_node(parent) ? of_alias_get_id(parent->of_node, "lcd") : -ENODEV;
 	int first = alias >= 0 ? alias : max(of_alias_get_highest_id("lcd") + 1, 0);
 	int last = alias >= 0 ? alias : INT_MAX;
+	u32 wanted;
 	int number;
 
-	if (attempt && attempt->request.number != LCDTERM_UNSET)
-		return lcdterm_claim_number(parent, attempt->request.number);
+	if (is_software_node(dev_fwnode(parent)) &&
+	    !device_property_read_u32(parent, LCDTERM_PROPERTY_NUMBER, &wanted))
+		return lcdterm_claim_number(parent, wanted);
 
 	number = ida_alloc_range(&lcdterm_numbers, first, min(last, LCDTERM_MAX_DEVICES - 1),
 				 GFP_KERNEL);
@@ -156,24 +157,17 @@ static int lcdterm_acquire_hardware(struct lcdterm *lcd, struct device *dev)
 	       lcdterm_light_acquire(&lcd->light, bus);
 }
 
-/* A panel in a device tree may be plugged in later, but whoever attaches one wants to know. */
+/* A panel may be plugged in later, so a silent one is kept unless its node says otherwise. */
 static int lcdterm_await_answer(struct lcdterm *lcd, struct device *dev)
 {
-	struct lcdterm_attempt *attempt = lcdterm_attempt_of(dev);
 	int ret;
 
-	if (!attempt)
+	if (!is_software_node(dev_fwnode(dev)) ||
+	    !device_property_present(dev, LCDTERM_PROPERTY_MUST_ANSWER))
 		return 0;
 
 	ret = lcdterm_painter_sync(lcd);
-	if (ret == -EIO && attempt->request.kind == LCDTERM_KIND_GPIO)
-		return lcdterm_refuse(dev, -ENXIO, "the GPIO chip does not answer");
-	if (ret == -EIO)
-		return lcdterm_refuse(dev, -ENXIO, "nothing answers at 0x%02x on i2c-%u",
-				      attempt->request.address, attempt->request.bus);
-
-	attempt->request.number = lcdterm_number(lcd);
-	return ret;
+	return ret == -EIO ? lcdterm_refuse(dev, -ENXIO, "nothing answers") : ret;
 }
 
 static void lcdterm_log_wiring(struct lcdterm *lcd)
@@ -231,15 +225,7 @@ static int lcdterm_create(struct device *dev, const struct lcdterm_kind *kind)
 
 int lcdterm_probe(struct device *dev, const struct lcdterm_kind *kind)
 {
-	int ret = lcdterm_create(dev, kind);
-	struct lcdterm_attempt *attempt = lcdterm_attempt_of(dev);
-
-	if (attempt) {
-		attempt->probed = true;
-		attempt->error = ret;
-	}
-
-	return ret;
+	return lcdterm_report_probed(dev, lcdterm_create(dev, kind));
 }
 
 int lcdterm_class_register(void)

@@ -1,26 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading a device's properties, and saying what is wrong with them. */
 
-#include <linux/kernel.h>
-#include <linux/string.h>
-
 #include "properties.h"
-
-int lcdterm_refuse(struct device *dev, int error, const char *format, ...)
-{
-	struct lcdterm_attempt *attempt = lcdterm_attempt_of(dev);
-	char line[sizeof(attempt->request.refusal)];
-	va_list args;
-
-	va_start(args, format);
-	vscnprintf(line, sizeof(line), format, args);
-	va_end(args);
-
-	if (attempt)
-		strscpy_pad(attempt->request.refusal, line, sizeof(line));
-
-	return dev_err_probe(dev, error, "%s\n", line);
-}
 
 int lcdterm_read_number(struct device *dev, const char *name, u32 min, u32 max,
 			const char *context, u32 *value)

@@ -7,30 +7,11 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "uapi/lcdterm.h"
+#include "report.h"
 
-/**
- * struct lcdterm_attempt - a call of LCDTERM_ATTACH, lent to its device as platform data
- * @request: what was asked for, and the answer
- * @kind: of the device, once the request is checked
- * @probed: the probe has run...
- * @error: ...with this result
- */
-struct lcdterm_attempt {
-	struct lcdterm_attach request;
-	const struct lcdterm_kind *kind;
-	bool probed;
-	int error;
-};
-
-/* The call that is waiting for @dev's probe, or NULL. */
-static inline struct lcdterm_attempt *lcdterm_attempt_of(struct device *dev)
-{
-	return dev_get_platdata(dev);
-}
-
-/* As dev_err_probe(), and whoever is attaching @dev is told too. */
-__printf(3, 4) int lcdterm_refuse(struct device *dev, int error, const char *format, ...);
+/* Only a software node can have these: the N of /dev/lcdN, and that a silent panel is refused. */
+#define LCDTERM_PROPERTY_NUMBER		"lcdterm,number"
+#define LCDTERM_PROPERTY_MUST_ANSWER	"lcdterm,must-answer"
 
 /* @context ends the message that refuses a missing or wrong number. */
 int lcdterm_read_number(struct device *dev, const char *name, u32 min, u32 max,

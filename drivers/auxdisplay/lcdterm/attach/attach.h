@@ -10,7 +10,25 @@
 #include "../properties.h"
 
 /* As many as a request can give, and the empty one that ends them. */
-#define LCDTERM_MAX_PROPERTIES	20
+#define LCDTERM_MAX_PROPERTIES	21
+
+/**
+ * struct lcdterm_attempt - a call of LCDTERM_ATTACH
+ * @request: what was asked for, and the answer
+ * @kind: of its device, once the request is checked
+ * @node: its device's, which tells that from others that are probed meanwhile
+ * @listener: hears how the probe goes
+ * @probed: the probe has run...
+ * @error: ...with this result
+ */
+struct lcdterm_attempt {
+	struct lcdterm_attach request;
+	const struct lcdterm_kind *kind;
+	const struct fwnode_handle *node;
+	struct notifier_block listener;
+	bool probed;
+	int error;
+};
 
 /**
  * struct lcdterm_attached - a device that LCDTERM_ATTACH has made
@@ -41,7 +59,7 @@ int lcdterm_attach_check(struct lcdterm_attach *request, const struct lcdterm_ki
 void lcdterm_attach_properties(const struct lcdterm_attach *request,
 			       struct property_entry entries[LCDTERM_MAX_PROPERTIES]);
 
-/* gpio.c and i2c.c: add the device, with @attempt as its platform data, and fill in @attached. */
+/* gpio.c and i2c.c: set @attempt->node, add the device, and fill in @attached. */
 
 int lcdterm_attach_gpio(struct lcdterm_attached *attached, struct lcdterm_attempt *attempt,
 			const struct property_entry *properties);

@@ -87,12 +87,11 @@ static int lcdterm_add_device(struct lcdterm_attached *attached, struct platform
 		return -ENOMEM;
 	gpiod_add_lookup_table(attached->lookup);
 
-	pdev->dev.platform_data = attempt;
-	ret = device_create_managed_software_node(&pdev->dev, properties, NULL) ?:
-	      platform_device_add(pdev);
+	ret = device_create_managed_software_node(&pdev->dev, properties, NULL);
+	WRITE_ONCE(attempt->node, dev_fwnode(&pdev->dev));
+	if (!ret)
+		ret = platform_device_add(pdev);
 	if (ret) {
-		/* It is only lent, and the device's release would free it. */
-		pdev->dev.platform_data = NULL;
 		lcdterm_withdraw_lookup(attached);
 		return ret;
 	}

@@ -117,15 +117,13 @@ static int lcdterm_add_panel(struct lcdterm_attached *attached, struct lcdterm_a
 			     const struct property_entry *properties)
 {
 	struct fwnode_handle *node = fwnode_create_software_node(properties, NULL);
-	struct i2c_board_info info = {
-		.addr = attempt->request.address,
-		.platform_data = attempt,
-	};
+	struct i2c_board_info info = { .addr = attempt->request.address };
 	int ret;
 
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
+	WRITE_ONCE(attempt->node, node);
 	strscpy(info.type, attempt->kind->name, sizeof(info.type));
 	info.swnode = to_software_node(node);
 	ret = lcdterm_add_while_bound(attached, attempt->request.bus, &info);

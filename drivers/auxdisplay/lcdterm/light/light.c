@@ -3,7 +3,7 @@
 
 #include <linux/kernel.h>
 
-#include "../properties.h"
+#include "../report.h"
 #include "light.h"
 
 /* Those that dim come first. */

@@ -2,7 +2,7 @@
 /* A light on GPIO lines, which switch together. */
 
 #include "../bus/pins.h"
-#include "../properties.h"
+#include "../report.h"
 #include "light.h"
 
 static bool lcdterm_lines_are_described(const struct lcdterm_bus *bus)
