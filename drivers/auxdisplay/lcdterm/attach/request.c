@@ -59,7 +59,6 @@ static int lcdterm_check_pin(struct lcdterm_attach *request, unsigned int pin, u
 {
 	const char *signal = lcdterm_pins_signal(pin);
 	u32 number = request->pins[pin];
-	unsigned int other;
 
 	if (number == LCDTERM_UNSET && needed & possible & BIT(pin))
 		return lcdterm_attach_refuse(request, -EINVAL, "%s has no pin", signal);
@@ -73,12 +72,6 @@ static int lcdterm_check_pin(struct lcdterm_attach *request, unsigned int pin, u
 		return lcdterm_attach_refuse(request, -EINVAL,
 					     "%s is on pin %u, which does not exist",
 					     signal, number);
-
-	for (other = 0; other < pin; other++)
-		if (request->pins[other] == number)
-			return lcdterm_attach_refuse(request, -EBUSY,
-						     "%s is on a pin that is in use, by %s; it needs one of its own",
-						     signal, lcdterm_pins_signal(other));
 
 	return 0;
 }
@@ -187,15 +180,18 @@ static struct property_entry *lcdterm_add_flag(struct property_entry *entry, con
 	return entry;
 }
 
-static struct property_entry *lcdterm_add_backpack(struct property_entry *entry,
-						   const struct lcdterm_attach *request)
+/* GPIO lines come from a lookup table, but the probe sees here if one is named twice. */
+static struct property_entry *lcdterm_add_pins(struct property_entry *entry,
+					       const struct lcdterm_attach *request)
 {
-	unsigned int pin;
+	unsigned int pin = request->pins[LCDTERM_PIN_DB(0)] == LCDTERM_UNSET ? LCDTERM_PIN_DB(4) :
+									       LCDTERM_PIN_DB(0);
 
-	for (pin = LCDTERM_PIN_RS; pin <= LCDTERM_PIN_BACKLIGHT; pin++)
-		entry = lcdterm_add_number(entry, lcdterm_pcf8574_properties[pin],
+	*entry++ = PROPERTY_ENTRY_U32_ARRAY_LEN(lcdterm_pins_number_property(pin),
+						&request->pins[pin], LCDTERM_PIN_RS - pin);
+	for (pin = LCDTERM_PIN_RS; pin < LCDTERM_NUM_PINS; pin++)
+		entry = lcdterm_add_number(entry, lcdterm_pins_number_property(pin),
 					   request->pins[pin]);
-	*entry++ = PROPERTY_ENTRY_U32_ARRAY_LEN("data-pins", &request->pins[LCDTERM_PIN_DB(4)], 4);
 
 	return lcdterm_add_flag(entry, "backlight-active-low",
 				request->flags & LCDTERM_ATTACH_BACKLIGHT_ACTIVE_LOW);
@@ -220,9 +216,8 @@ void lcdterm_attach_properties(const struct lcdterm_attach *request,
 	entry = lcdterm_add_flag(entry, "font-5x11", flags & LCDTERM_ATTACH_FONT_5X11);
 	if (request->rom[0])
 		*entry++ = PROPERTY_ENTRY_STRING("character-rom", request->rom);
-	if (IS_ENABLED(CONFIG_LCDTERM_I2C) && request->kind != LCDTERM_KIND_GPIO &&
-	    request->pins[LCDTERM_PIN_E] != LCDTERM_UNSET)
-		entry = lcdterm_add_backpack(entry, request);
+	if (request->pins[LCDTERM_PIN_E] != LCDTERM_UNSET)
+		entry = lcdterm_add_pins(entry, request);
 
 	*entry = (struct property_entry){};
 }

@@ -94,9 +94,6 @@ extern const struct lcdterm_bus_ops lcdterm_bus_onchip;
 /* The names of the signals, as in the overlays' parameters, by LCDTERM_PIN_*. */
 extern const char * const lcdterm_pin_names[LCDTERM_NUM_PINS];
 
-/* The properties that have a PCF8574's pins, by LCDTERM_PIN_*, for RS and on. */
-extern const char * const lcdterm_pcf8574_properties[LCDTERM_NUM_PINS];
-
 static inline bool lcdterm_bus_has_lines(const struct lcdterm_bus *bus)
 {
 	return bus->ops->signals;

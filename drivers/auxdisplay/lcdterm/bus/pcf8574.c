@@ -34,14 +34,6 @@ struct lcdterm_pcf8574 {
 	u8 levels;
 };
 
-const char * const lcdterm_pcf8574_properties[LCDTERM_NUM_PINS] = {
-	[LCDTERM_PIN_RS] = "rs-pin",
-	[LCDTERM_PIN_RW] = "rw-pin",
-	[LCDTERM_PIN_E] = "enable-pin",
-	[LCDTERM_PIN_E2] = "enable2-pin",
-	[LCDTERM_PIN_BACKLIGHT] = "backlight-pin",
-};
-
 static struct lcdterm_pcf8574 *to_lcdterm_pcf8574(struct lcdterm_bus *bus)
 {
 	return container_of(bus, struct lcdterm_pcf8574, stream.bus);
@@ -162,18 +154,10 @@ static int lcdterm_pcf8574_assign(struct lcdterm_pcf8574 *chip, const char *prop
 				  unsigned int pin, u32 number)
 {
 	struct device *dev = chip->stream.bus.dev;
-	unsigned int other;
 
 	if (number >= PCF8574_PINS)
 		return lcdterm_refuse(dev, -EINVAL, "%s: %s is on pin %u; should be 0 to %u",
 				      property, lcdterm_pins_signal(pin), number, PCF8574_PINS - 1);
-
-	for (other = 0; other < LCDTERM_NUM_PINS; other++)
-		if (chip->masks[other] == BIT(number))
-			return lcdterm_refuse(dev, -EBUSY,
-					      "%s: %s is on a pin that is in use, by %s; it needs one of its own",
-					      property, lcdterm_pins_signal(pin),
-					      lcdterm_pins_signal(other));
 
 	chip->masks[pin] = BIT(number);
 	return 0;
@@ -202,7 +186,7 @@ static int lcdterm_pcf8574_read_pins(struct lcdterm_pcf8574 *chip, struct device
 	int ret;
 
 	for (pin = LCDTERM_PIN_RS; pin <= LCDTERM_PIN_BACKLIGHT; pin++) {
-		const char *property = lcdterm_pcf8574_properties[pin];
+		const char *property = lcdterm_pins_number_property(pin);
 
 		if (pin != LCDTERM_PIN_RS && pin != LCDTERM_PIN_E &&
 		    !device_property_present(dev, property))

@@ -12,28 +12,35 @@
 static const struct {
 	const char *function;
 	const char *property;
+	const char *number_property;
 	const char *signal;
 } lcdterm_lines[LCDTERM_NUM_PINS] = {
-	[LCDTERM_PIN_DB(0)] = { "data", "data-gpios", "DB0" },
-	[LCDTERM_PIN_DB(1)] = { "data", "data-gpios", "DB1" },
-	[LCDTERM_PIN_DB(2)] = { "data", "data-gpios", "DB2" },
-	[LCDTERM_PIN_DB(3)] = { "data", "data-gpios", "DB3" },
-	[LCDTERM_PIN_DB(4)] = { "data", "data-gpios", "DB4" },
-	[LCDTERM_PIN_DB(5)] = { "data", "data-gpios", "DB5" },
-	[LCDTERM_PIN_DB(6)] = { "data", "data-gpios", "DB6" },
-	[LCDTERM_PIN_DB(7)] = { "data", "data-gpios", "DB7" },
-	[LCDTERM_PIN_RS] = { "rs", "rs-gpios", "RS" },
-	[LCDTERM_PIN_RW] = { "rw", "rw-gpios", "RW" },
-	[LCDTERM_PIN_E] = { "enable", "enable-gpios", "E" },
-	[LCDTERM_PIN_E2] = { "enable", "enable-gpios", "E2" },
-	[LCDTERM_PIN_BACKLIGHT] = { "backlight", "backlight-gpios", "the light" },
-	[LCDTERM_PIN_VDD] = { "power", "power-gpios", "the supply" },
+	[LCDTERM_PIN_DB(0)] = { "data", "data-gpios", "data-pins", "DB0" },
+	[LCDTERM_PIN_DB(1)] = { "data", "data-gpios", "data-pins", "DB1" },
+	[LCDTERM_PIN_DB(2)] = { "data", "data-gpios", "data-pins", "DB2" },
+	[LCDTERM_PIN_DB(3)] = { "data", "data-gpios", "data-pins", "DB3" },
+	[LCDTERM_PIN_DB(4)] = { "data", "data-gpios", "data-pins", "DB4" },
+	[LCDTERM_PIN_DB(5)] = { "data", "data-gpios", "data-pins", "DB5" },
+	[LCDTERM_PIN_DB(6)] = { "data", "data-gpios", "data-pins", "DB6" },
+	[LCDTERM_PIN_DB(7)] = { "data", "data-gpios", "data-pins", "DB7" },
+	[LCDTERM_PIN_RS] = { "rs", "rs-gpios", "rs-pin", "RS" },
+	[LCDTERM_PIN_RW] = { "rw", "rw-gpios", "rw-pin", "RW" },
+	[LCDTERM_PIN_E] = { "enable", "enable-gpios", "enable-pin", "E" },
+	[LCDTERM_PIN_E2] = { "enable", "enable-gpios", "enable2-pin", "E2" },
+	[LCDTERM_PIN_BACKLIGHT] = { "backlight", "backlight-gpios", "backlight-pin", "the light" },
+	[LCDTERM_PIN_VDD] = { "power", "power-gpios", "power-pin", "the supply" },
 };
 
-/* Each property once, by the first signal that it can have. */
-static const u8 lcdterm_properties[] = {
-	LCDTERM_PIN_E, LCDTERM_PIN_RW, LCDTERM_PIN_RS, LCDTERM_PIN_DB(0), LCDTERM_PIN_BACKLIGHT,
-	LCDTERM_PIN_VDD,
+/* Each property once, by the first signal that it can have, and whether it has plain numbers. */
+static const struct lcdterm_pin_property {
+	u8 pin;
+	bool numbers;
+} lcdterm_properties[] = {
+	{ LCDTERM_PIN_E }, { LCDTERM_PIN_RW }, { LCDTERM_PIN_RS }, { LCDTERM_PIN_DB(0) },
+	{ LCDTERM_PIN_BACKLIGHT }, { LCDTERM_PIN_VDD },
+	{ LCDTERM_PIN_RS, true }, { LCDTERM_PIN_RW, true }, { LCDTERM_PIN_E, true },
+	{ LCDTERM_PIN_E2, true }, { LCDTERM_PIN_BACKLIGHT, true }, { LCDTERM_PIN_VDD, true },
+	{ LCDTERM_PIN_DB(0), true },
 };
 
 const char *lcdterm_pins_signal(unsigned int pin)
@@ -44,6 +51,11 @@ const char *lcdterm_pins_signal(unsigned int pin)
 const char *lcdterm_pins_function(unsigned int pin)
 {
 	return lcdterm_lines[pin].function;
+}
+
+const char *lcdterm_pins_number_property(unsigned int pin)
+{
+	return lcdterm_lines[pin].number_property;
 }
 
 unsigned int lcdterm_pins_count(struct device *dev, unsigned int pin)
@@ -89,12 +101,36 @@ char *lcdterm_pins_list(const struct lcdterm_bus *bus)
 	return list;
 }
 
-/* The chip's node is only there to be compared, so no reference is kept. */
-static bool lcdterm_pins_look_up(struct device *dev, unsigned int pin, unsigned int index,
-				 struct fwnode_reference_args *where)
+static const char *lcdterm_pins_property_name(const struct lcdterm_pin_property *property)
 {
-	if (fwnode_property_get_reference_args(dev_fwnode(dev), lcdterm_lines[pin].property,
-					       "#gpio-cells", 0, index, where))
+	return property->numbers ? lcdterm_lines[property->pin].number_property :
+				   lcdterm_lines[property->pin].property;
+}
+
+/* Plain numbers are all on one chip, which has no node here. */
+static bool lcdterm_pins_look_up_number(struct device *dev, const char *name, unsigned int index,
+					struct fwnode_reference_args *where)
+{
+	u32 numbers[BITS_PER_BYTE];
+
+	if (index >= ARRAY_SIZE(numbers) ||
+	    device_property_read_u32_array(dev, name, numbers, index + 1))
+		return false;
+
+	*where = (struct fwnode_reference_args){ .nargs = 1, .args = { numbers[index] } };
+	return true;
+}
+
+/* The chip's node is only there to be compared, so no reference is kept. */
+static bool lcdterm_pins_look_up(struct device *dev, const struct lcdterm_pin_property *property,
+				 unsigned int index, struct fwnode_reference_args *where)
+{
+	const char *name = lcdterm_pins_property_name(property);
+
+	if (property->numbers)
+		return lcdterm_pins_look_up_number(dev, name, index, where);
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, "#gpio-cells", 0, index,
+					       where))
 		return false;
 
 	fwnode_handle_put(where->fwnode);
@@ -119,37 +155,37 @@ static const char *lcdterm_pins_signal_at(const struct lcdterm_bus *bus, unsigne
 	return lcdterm_lines[pin == LCDTERM_PIN_E && index ? LCDTERM_PIN_E2 : pin].signal;
 }
 
-/* Refuse line @index of property number @property if a line before it has the same pin. */
-static int lcdterm_pins_check_line(const struct lcdterm_bus *bus, unsigned int property,
-				   unsigned int index, const struct fwnode_reference_args *line)
+/* Refuse line @index of @property if a line before it has the same pin. */
+static int lcdterm_pins_check_line(const struct lcdterm_bus *bus,
+				   const struct lcdterm_pin_property *property, unsigned int index,
+				   const struct fwnode_reference_args *line)
 {
-	unsigned int pin = lcdterm_properties[property], earlier, other, i;
+	const char *signal = lcdterm_pins_signal_at(bus, property->pin, index);
+	const struct lcdterm_pin_property *other;
 	struct fwnode_reference_args rival;
+	unsigned int i;
 
-	for (earlier = 0; earlier <= property; earlier++) {
-		other = lcdterm_properties[earlier];
-		for (i = 0; (earlier < property || i < index) &&
+	for (other = lcdterm_properties; other <= property; other++)
+		for (i = 0; (other < property || i < index) &&
 		     lcdterm_pins_look_up(bus->dev, other, i, &rival); i++)
 			if (lcdterm_pins_are_same(line, &rival))
 				return lcdterm_refuse(bus->dev, -EBUSY,
 						      "%s: %s is on a pin that is in use, by %s; it needs one of its own",
-						      lcdterm_lines[pin].property,
-						      lcdterm_pins_signal_at(bus, pin, index),
-						      lcdterm_pins_signal_at(bus, other, i));
-	}
+						      lcdterm_pins_property_name(property), signal,
+						      lcdterm_pins_signal_at(bus, other->pin, i));
 
 	return 0;
 }
 
 int lcdterm_pins_check(const struct lcdterm_bus *bus)
 {
+	const struct lcdterm_pin_property *property = lcdterm_properties;
 	struct fwnode_reference_args line;
-	unsigned int property, i;
+	unsigned int i;
 	int ret = 0;
 
-	for (property = 0; property < ARRAY_SIZE(lcdterm_properties); property++)
-		for (i = 0; !ret &&
-		     lcdterm_pins_look_up(bus->dev, lcdterm_properties[property], i, &line); i++)
+	for (; property < lcdterm_properties + ARRAY_SIZE(lcdterm_properties); property++)
+		for (i = 0; !ret && lcdterm_pins_look_up(bus->dev, property, i, &line); i++)
 			ret = lcdterm_pins_check_line(bus, property, i, &line);
 
 	return ret;

@@ -15,8 +15,8 @@ unsigned int lcdterm_pins_count(struct device *dev, unsigned int pin);
 bool lcdterm_pins_present(struct device *dev, unsigned int pin);
 
 /*
- * Refuse a node that names a pin twice. Asking for the lines would not tell:
- * with CONFIG_GPIO_SHARED such a pin is not busy, and may defer the probe for ever.
+ * Refuse a node that names a pin twice, as a GPIO or by number. Asking for the lines would
+ * not tell: with CONFIG_GPIO_SHARED such a pin is not busy, and may defer the probe for ever.
  */
 int lcdterm_pins_check(const struct lcdterm_bus *bus);
 
@@ -39,5 +39,8 @@ const char *lcdterm_pins_signal(unsigned int pin);
 
 /* The FUNCTION of the property FUNCTION-gpios that has @pin. */
 const char *lcdterm_pins_function(unsigned int pin);
+
+/* The property that has @pin as a plain number, as on a backpack. */
+const char *lcdterm_pins_number_property(unsigned int pin);
 
 #endif

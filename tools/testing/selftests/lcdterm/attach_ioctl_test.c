@@ -138,6 +138,21 @@ static struct lcdterm_attach plug_in_backpack(struct lcdterm_attach request)
 	return request;
 }
 
+TEST_F(desk, a_pin_that_is_named_twice_is_refused_before_any_is_driven)
+{
+	struct lcdterm_attach requests[] = { self->request, plug_in_backpack(self->request) };
+	struct panel panels[] = { { .name = "desk" }, { .name = "shelf" } };
+
+	for (size_t i = 0; i < ARRAY_SIZE(requests); i++) {
+		requests[i].pins[LCDTERM_PIN_E] = 6;
+		EXPECT_EQ(EBUSY, call(self->control, LCDTERM_ATTACH, &requests[i]));
+		EXPECT_NE(NULL, strstr(requests[i].refusal, "DB6 is on a pin that is in use, by E"))
+			TH_LOG("%s", requests[i].refusal);
+		EXPECT_EQ(0, panel_count(&panels[i], SIM_GPIO_CALLS));
+	}
+	EXPECT_EQ(0, file_put("shelf\n", SIM_DRIVER "/delete_panel"));
+}
+
 TEST_F(desk, a_kind_on_i2c_is_attached_by_its_name)
 {
 	struct lcdterm_attach request = plug_in_backpack(self->request);
