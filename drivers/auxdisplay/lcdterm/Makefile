@@ -3,7 +3,7 @@ obj-$(CONFIG_LCDTERM) += lcdterm.o
 
 lcdterm-y := module.o platform.o core.o report.o properties.o description.o power.o
 lcdterm-y += view/shown.o view/edit.o view/lighting.o
-lcdterm-y += paint/painter.o paint/pass.o paint/render.o paint/panic.o
+lcdterm-y += paint/painter.o paint/pass.o paint/health.o paint/render.o paint/panic.o
 lcdterm-y += light/light.o light/dimmer.o light/lines.o light/bus_pin.o
 lcdterm-y += nodes/update.o nodes/file.o nodes/ioctl.o nodes/control.o
 lcdterm-y += nodes/sysfs.o nodes/sysfs_pins.o

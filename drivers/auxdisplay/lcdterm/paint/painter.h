@@ -130,6 +130,11 @@ unsigned long lcdterm_heal_due(const struct lcdterm_painter *painter);
 /* Serve all requests so far. Needs the lock, and lets go of it while the bus is in use. */
 void lcdterm_pass(struct lcdterm *lcd);
 
+/* health.c */
+
+/* A pass has ended, with the bus as it left it. Needs the lock. */
+void lcdterm_health_note_pass(struct lcdterm *lcd, enum lcdterm_responding responding, bool healed);
+
 /* render.c: these do not sleep. They need the lock, except at probe and in a panic. */
 
 /* The shape of every screen on this glass. */

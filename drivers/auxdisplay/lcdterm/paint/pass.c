@@ -158,45 +158,6 @@ static void lcdterm_pass_heal(struct lcdterm *lcd, struct lcdterm_pass *pass)
 	}
 }
 
-/*
- * A round in which the panel was silent for a while may have mended it all the
- * same, and leaves the next nothing to find. So damage waits to be counted.
- */
-static void lcdterm_count_round(struct lcdterm_health *health, bool found_damage)
-{
-	health->heals++;
-	health->damaged |= found_damage;
-	if (health->damaged && health->responding == LCDTERM_RESPONDING_YES) {
-		health->damaged = false;
-		health->repairs++;
-	}
-}
-
-/* Only a change is logged, and a loose lead can make many of those. */
-static void lcdterm_pass_report(struct lcdterm *lcd, struct lcdterm_pass *pass)
-{
-	struct lcdterm_health *health = &lcd->painter.health;
-	int error = lcd->panel.bus->error;
-
-	if (lcdterm_panel_timed_out(&lcd->panel) || (error && lcd->panel.bus->readable))
-		pass->responding = LCDTERM_RESPONDING_NO;
-
-	WRITE_ONCE(health->failing, error != 0);
-	if (error && !pass->recovering && __ratelimit(&health->log_limit))
-		dev_err(&lcd->dev, "the bus failed (%pe); retrying\n", ERR_PTR(error));
-	if (!error && pass->responding == LCDTERM_RESPONDING_NO &&
-	    health->responding != LCDTERM_RESPONDING_NO && __ratelimit(&health->log_limit))
-		dev_warn(&lcd->dev, "the panel does not answer; check its power and wiring\n");
-
-	if (pass->responding != LCDTERM_RESPONDING_UNKNOWN)
-		WRITE_ONCE(health->responding, pass->responding);
-
-	if (error)
-		health->bus_errors++;
-	else if (pass->healed)
-		lcdterm_count_round(health, lcdterm_panel_was_damaged(&lcd->panel));
-}
-
 static void lcdterm_pass_publish(struct lcdterm *lcd, const struct lcdterm_pass *pass)
 {
 	struct lcdterm_painter *painter = &lcd->painter;
@@ -229,6 +190,6 @@ void lcdterm_pass(struct lcdterm *lcd)
 
 	if (pass.healed)
 		lcd->painter.heal_took = jiffies - lcd->painter.heal_began;
-	lcdterm_pass_report(lcd, &pass);
+	lcdterm_health_note_pass(lcd, pass.responding, pass.healed);
 	lcdterm_pass_publish(lcd, &pass);
 }
