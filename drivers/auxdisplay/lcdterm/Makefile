@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 obj-$(CONFIG_LCDTERM) += lcdterm.o
 
-lcdterm-y := module.o platform.o core.o report.o properties.o description.o power.o
+# define_trace.h includes trace.h again, from the kernel's own folder.
+CFLAGS_trace.o := -I$(src)
+
+lcdterm-y := module.o platform.o core.o report.o properties.o description.o power.o trace.o
 lcdterm-y += view/shown.o view/edit.o view/lighting.o
 lcdterm-y += paint/painter.o paint/pass.o paint/health.o paint/render.o paint/panic.o
 lcdterm-y += light/light.o light/dimmer.o light/lines.o light/bus_pin.o

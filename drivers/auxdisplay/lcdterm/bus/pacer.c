@@ -7,6 +7,7 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
+#include "../trace.h"
 #include "pacer.h"
 
 /* The clock for which the data sheets give their times. */
@@ -150,6 +151,8 @@ static void lcdterm_pacer_send(struct lcdterm_pacer *pacer, enum lcdterm_registe
 	struct lcdterm_bus *bus = pacer->bus;
 
 	lcdterm_pacer_ask(pacer);
+	if (!bus->error)
+		trace_lcdterm_send(bus, pacer->controller, reg, byte, true);
 	if (bus->width == 4) {
 		bus->ops->write(bus, pacer->controller, reg, byte, 0);
 		byte <<= 4;
@@ -177,8 +180,12 @@ void lcdterm_pacer_distrust(struct lcdterm_pacer *pacer)
 
 void lcdterm_pacer_pulse(struct lcdterm_pacer *pacer, u8 bits, enum lcdterm_takes takes)
 {
-	pacer->bus->ops->write(pacer->bus, pacer->controller, LCDTERM_REGISTER_CONTROL, bits,
-			       pacer->takes_ns[takes]);
+	struct lcdterm_bus *bus = pacer->bus;
+
+	if (!bus->error)
+		trace_lcdterm_send(bus, pacer->controller, LCDTERM_REGISTER_CONTROL, bits, false);
+	bus->ops->write(bus, pacer->controller, LCDTERM_REGISTER_CONTROL, bits,
+			pacer->takes_ns[takes]);
 	pacer->unfinished = false;
 }
 

@@ -132,6 +132,9 @@ void lcdterm_pass(struct lcdterm *lcd);
 
 /* health.c */
 
+/* A pass is about to start the panel, or to recover it after a failure. */
+void lcdterm_health_note_start(struct lcdterm *lcd, bool recovering);
+
 /* A pass has ended, with the bus as it left it. Needs the lock. */
 void lcdterm_health_note_pass(struct lcdterm *lcd, enum lcdterm_responding responding, bool healed);
 

@@ -127,6 +127,8 @@ static void lcdterm_pass_paint(struct lcdterm *lcd, struct lcdterm_pass *pass)
 	struct lcdterm_panel *panel = &lcd->panel;
 	unsigned int i;
 
+	if (lcdterm_pass_restarts(pass))
+		lcdterm_health_note_start(lcd, !(pass->jobs & LCDTERM_JOB_START));
 	if (pass->jobs & LCDTERM_JOB_START)
 		lcdterm_panel_start(panel);
 	else if (pass->recovering)
