@@ -394,6 +394,7 @@ void sim_snapshot_log(struct sim_panel *panel, const char *occasion);
 int sim_witness_add(struct device *dev, struct sim_panel *panel);
 
 /* These are for probe, and what they add goes with @dev's driver. */
+int sim_describe(struct device *dev, struct sim_panel *panel);
 u32 sim_property(struct device *dev, const char *name, u32 value);
 const struct sim_model *sim_model_find(const char *name);
 void sim_port_power_up(struct sim_panel *panel);
