@@ -201,7 +201,7 @@ FIXTURE_TEARDOWN(faults)
 
 TEST_F(faults, seeded)
 {
-	EXPECT_TRUE(faults_endure(&self->lcd, variant->first_seed, on_debug_kernel() ? 8 : 24,
+	EXPECT_TRUE(faults_endure(&self->lcd, variant->first_seed, FAULTS_IN_GUEST,
 				  heal_time_ms(&self->lcd)));
 }
 

@@ -38,8 +38,7 @@ FIXTURE_TEARDOWN(faults)
 
 TEST_F_TIMEOUT(faults, seeded, 3600)
 {
-	EXPECT_TRUE(faults_endure(&self->lcd, variant->first_seed, on_debug_kernel() ? 16 : 128,
-				  INTERVAL_MS));
+	EXPECT_TRUE(faults_endure(&self->lcd, variant->first_seed, FAULTS_IN_GUEST, INTERVAL_MS));
 }
 
 PANEL_TEST(default_interval, "16x2", "16x2-readable")

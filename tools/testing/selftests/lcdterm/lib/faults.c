@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Passing faults, and whether a panel recovers from them. */
+/*
+ * Passing faults, and whether a panel recovers from them. This also runs on the
+ * host, so it reaches the driver only through the functions of panel.h.
+ */
 
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "calls.h"
 #include "faults.h"
 #include "frames.h"
 
@@ -49,9 +53,10 @@ bool faults_heal(struct panel *lcd, const struct sim_state *healthy, int timeout
 
 static void write_picture(struct panel *lcd, int number)
 {
-	if (dprintf(lcd->fd, "\033[H%s\033[H%s\033[9;5H▂ź\033[?25h", frame_text(lcd, number),
-		    number % 2 ? "ŁĘ" : "Żą") < 0)
-		test_abort("cannot write to the panel %s: %m", lcd->name);
+	char text[2 * SIM_MAX_ROWS * SIM_MAX_COLUMNS];
+
+	panel_send(lcd, text, sprintf(text, "\033[H%s\033[H%s\033[9;5H▂ź\033[?25h",
+				      frame_text(lcd, number), number % 2 ? "ŁĘ" : "Żą"));
 }
 
 void faults_draw(struct panel *lcd, int number)
@@ -68,10 +73,13 @@ static bool on_i2c(const struct panel *lcd)
 /* A transfer that ends half way, or a bus that is lost while the panel keeps its supply. */
 static void arm_i2c_fault(struct panel *lcd, int pulses)
 {
-	if (rand() % 3)
-		panel_control(lcd, "after %d nack %d %d", pulses, 1 + rand() % 4, rand() % 2);
-	else
+	if (rand() % 3) {
+		int byte = 1 + rand() % 4;
+
+		panel_control(lcd, "after %d nack %d %d", pulses, byte, rand() % 2);
+	} else {
 		panel_control(lcd, "after %d fail-calls", pulses);
+	}
 }
 
 static void arm_random_fault(struct panel *lcd, int pulses)
@@ -128,10 +136,13 @@ static void suffer(struct panel *lcd, bool while_painting)
 		arm_random_fault(lcd, pulses);
 
 	if (while_painting) {
+		int err;
+
 		write_picture(lcd, 0);
+		err = panel_flush(lcd);
 		/* Only I2C can tell that the panel is gone. */
-		if (fsync(lcd->fd) && !(errno == EIO && on_i2c(lcd)))
-			test_abort("fsync of the panel %s: %m", lcd->name);
+		if (err && !(err == -EIO && on_i2c(lcd)))
+			test_abort("fsync of the panel %s: %s", lcd->name, strerror(-err));
 	}
 
 	while (panel_count(lcd, SIM_FAULTS) == faults)
@@ -147,9 +158,8 @@ bool faults_endure(struct panel *lcd, int first_seed, int count, int timeout_ms)
 
 	for (int seed = first_seed; seed < first_seed + count; seed++) {
 		srand(seed);
-		panel_set_value(lcd, LCDTERM_SET_SHIFT, seed % 3 ? 0 : 39);
 		/* The picture to compare with must not be a healed one, and none is due now. */
-		panel_ioctl(lcd, LCDTERM_RESET, NULL);
+		panel_restart(lcd, seed % 3 ? 0 : 39);
 		faults_draw(lcd, 0);
 		healthy = *panel_look(lcd);
 

@@ -5,6 +5,9 @@
 
 #include "panel.h"
 
+/* For each panel. The same seeds and many more run on the host, see tools/testing/faults. */
+#define FAULTS_IN_GUEST	8
+
 /* Picture @number: text, glyphs on both controllers, and a cursor. */
 void faults_draw(struct panel *lcd, int number);
 

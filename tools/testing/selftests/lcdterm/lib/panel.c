@@ -11,7 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "panel.h"
+#include "calls.h"
 
 #define PLATFORM	"/sys/bus/platform"
 #define I2C		"/sys/bus/i2c"
@@ -153,19 +153,35 @@ void panel_bind(struct panel *lcd, const char *name)
 	panel_add(lcd, name);
 }
 
+int panel_flush(struct panel *lcd)
+{
+	return -errno_of(fsync(lcd->fd));
+}
+
 void panel_sync(struct panel *lcd)
 {
-	if (fsync(lcd->fd))
+	if (panel_flush(lcd))
 		test_abort("fsync of the panel %s: %m", lcd->name);
 }
 
-void panel_write(struct panel *lcd, const void *bytes, size_t length)
+void panel_send(struct panel *lcd, const void *bytes, size_t length)
 {
 	ssize_t written = write(lcd->fd, bytes, length);
 
 	if (written != (ssize_t)length)
 		test_abort("the panel %s took %zd of %zu bytes: %m", lcd->name, written, length);
+}
+
+void panel_write(struct panel *lcd, const void *bytes, size_t length)
+{
+	panel_send(lcd, bytes, length);
 	panel_sync(lcd);
+}
+
+void panel_restart(struct panel *lcd, int shift)
+{
+	panel_set_value(lcd, LCDTERM_SET_SHIFT, shift);
+	panel_ioctl(lcd, LCDTERM_RESET, NULL);
 }
 
 /* The text lasts until the next call. It may contain NULs, hence @length. */

@@ -61,6 +61,11 @@ const char *panel_device(const struct panel *lcd);
 void panel_write(struct panel *lcd, const void *bytes, size_t length);
 __printf(2, 3) void panel_print(struct panel *lcd, const char *format, ...);
 void panel_sync(struct panel *lcd);
+/* The write() alone, and the fsync() alone. That returns 0 or a negative errno. */
+void panel_send(struct panel *lcd, const void *bytes, size_t length);
+int panel_flush(struct panel *lcd);
+/* Shift the display, start the controllers again, and wait for both. */
+void panel_restart(struct panel *lcd, int shift);
 
 /* A line for the simulator's "control": a setting or a fault. */
 __printf(2, 3) void panel_control(struct panel *lcd, const char *format, ...);
