@@ -16,7 +16,7 @@
 #include <linux/tty.h>
 #include <linux/version.h>
 
-/* guard() and __free() are in 6.5, and in the later releases of 6.1. This is what we use of them. */
+/* guard() and __free() are in 6.5 and the later releases of 6.1. This is what we use of them. */
 #ifndef scoped_guard
 
 #pragma GCC diagnostic ignored "-Wdeclaration-after-statement"

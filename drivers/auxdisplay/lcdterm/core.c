@@ -172,8 +172,8 @@ static int lcdterm_await_answer(struct lcdterm *lcd, struct device *dev)
 
 static void lcdterm_log_wiring(struct lcdterm *lcd)
 {
+	char *wiring __free(kfree) = lcdterm_pins_list(lcd->panel.bus);
 	const struct lcdterm_panel *panel = &lcd->panel;
-	char *wiring __free(kfree) = lcdterm_pins_list(panel->bus);
 
 	dev_info(&lcd->dev, "%ux%u %s at %s%s\n", panel->layout.columns, panel->layout.rows,
 		 panel->model->name, dev_name(lcd->dev.parent), wiring ?: "");

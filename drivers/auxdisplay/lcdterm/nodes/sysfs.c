@@ -129,7 +129,7 @@ static int lcdterm_change_setting(struct lcdterm *lcd, unsigned int *setting, in
 		return value;
 
 	scoped_guard(mutex, &lcd->lock)
-		*setting = value;
+		WRITE_ONCE(*setting, value);
 
 	return lcdterm_show_change(lcd, jobs);
 }
