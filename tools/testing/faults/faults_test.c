@@ -36,13 +36,17 @@
 #define SLOW_I2C	" clock-frequency=100000"
 #define FAST_I2C	" clock-frequency=400000"
 
-/* So that what healing brings back is known to be the right picture. */
-static void expect_clean_start(struct panel *lcd)
+/* This CPU takes no time at all, so a wait that is too short shows here if anywhere. */
+static void expect_no_breach_without_faults(struct panel *lcd)
 {
 	const char *text = frame_text(lcd, 0);
 
 	panel_send(lcd, text, strlen(text));
 	panel_sync(lcd);
+	panel_restart(lcd, 0);
+	sleep_ms(3 * INTERVAL_MS);
+	panel_sync(lcd);
+
 	EXPECT(panel_glass_is(lcd, text));
 	for (int breach = 0; breach < SIM_BREACH_KINDS; breach++)
 		EXPECT_EQ(0, panel_count(lcd, breach));
@@ -53,42 +57,106 @@ static void endure(const struct host_board *board, int first_seed, int count, in
 	struct panel lcd;
 
 	host_bind(&lcd, board, INTERVAL_MS);
-	expect_clean_start(&lcd);
+	expect_no_breach_without_faults(&lcd);
 	EXPECT(faults_endure(&lcd, first_seed, count, INTERVAL_MS + extra_ms));
 	host_unbind();
 }
 
-/* The rest of the arguments fill a struct host_board. */
-#define SEEDED(name, first_seed, count, extra_ms, ...)					\
-	TEST(name)									\
-	{										\
-		endure(&(struct host_board){ #name, __VA_ARGS__ }, first_seed, count, extra_ms); \
-	}
+static void endure_on_lines(const char *kind, const char *glass, const char *sim, const char *lines,
+			    int first_seed)
+{
+	endure(&(struct host_board){ kind, glass, sim, lines }, first_seed,
+	       strcmp(kind, LCD) ? SOME : MANY, 0);
+}
 
-SEEDED(four_wires, 0, MANY, 0, LCD, LARGE, "", LINES E FOUR)
-SEEDED(eight_wires, 1000, MANY, 0, LCD, LARGE, "eight-wires", LINES E EIGHT)
-SEEDED(two_controllers, 2000, MANY, 0, LCD, DOUBLE, "", LINES E_AND_E2 FOUR)
-SEEDED(one_line, 3000, MANY, 0, LCD, "columns=16 rows=1 contiguous-row font-5x11", "", LINES E FOUR)
-SEEDED(grounded, 4000, MANY, 0, LCD, LARGE, "low-data-grounded", LINES E FOUR)
-SEEDED(readable, 5000, MANY, 0, LCD, LARGE, "rw-wired", LINES E FOUR READ)
-SEEDED(readable_eight_wires, 6000, MANY, 0, LCD, LARGE, "rw-wired eight-wires", LINES E EIGHT READ)
-SEEDED(readable_two_controllers, 7000, MANY, 0, LCD, DOUBLE, "rw-wired", LINES E_AND_E2 FOUR READ)
+TEST(four_wires)
+{
+	endure_on_lines(LCD, LARGE, "", LINES E FOUR, 0);
+}
 
-SEEDED(ws0010, 8000, SOME, 0, OLED, LARGE, WS0010, LINES E FOUR)
-SEEDED(ws0010_eight_wires, 8500, SOME, 0, OLED, SMALL, "eight-wires" WS0010, LINES E EIGHT)
-SEEDED(ws0010_readable, 9000, SOME, 0, OLED, SMALL, "rw-wired" WS0010, LINES E FOUR READ)
-SEEDED(pcf8574, 10000, SOME, 0, "pcf8574-hd44780", LARGE FAST_I2C, "", BACKPACK)
-SEEDED(pcf8574_ws0010, 11000, SOME, OLED_POWER_MS, "pcf8574-ws0010", SMALL SLOW_I2C, WS0010,
-       BACKPACK)
-SEEDED(aip31068, 12000, SOME, 0, "aip31068", SMALL SLOW_I2C, "controller=aip31068", "")
-SEEDED(st7032, 13000, SOME, BOOSTER_MS, "st7032", SMALL SLOW_I2C, "controller=st7032", "")
+TEST(eight_wires)
+{
+	endure_on_lines(LCD, LARGE, "eight-wires", LINES E EIGHT, 1000);
+}
+
+TEST(two_controllers)
+{
+	endure_on_lines(LCD, DOUBLE, "", LINES E_AND_E2 FOUR, 2000);
+}
+
+TEST(one_line)
+{
+	endure_on_lines(LCD, "columns=16 rows=1 contiguous-row font-5x11", "", LINES E FOUR, 3000);
+}
+
+TEST(grounded)
+{
+	endure_on_lines(LCD, LARGE, "low-data-grounded", LINES E FOUR, 4000);
+}
+
+TEST(readable)
+{
+	endure_on_lines(LCD, LARGE, "rw-wired", LINES E FOUR READ, 5000);
+}
+
+TEST(readable_eight_wires)
+{
+	endure_on_lines(LCD, LARGE, "rw-wired eight-wires", LINES E EIGHT READ, 6000);
+}
+
+TEST(readable_two_controllers)
+{
+	endure_on_lines(LCD, DOUBLE, "rw-wired", LINES E_AND_E2 FOUR READ, 7000);
+}
+
+TEST(ws0010)
+{
+	endure_on_lines(OLED, LARGE, WS0010, LINES E FOUR, 8000);
+}
+
+TEST(ws0010_eight_wires)
+{
+	endure_on_lines(OLED, SMALL, "eight-wires" WS0010, LINES E EIGHT, 8500);
+}
+
+TEST(ws0010_readable)
+{
+	endure_on_lines(OLED, SMALL, "rw-wired" WS0010, LINES E FOUR READ, 9000);
+}
+
+TEST(pcf8574)
+{
+	struct host_board board = { "pcf8574-hd44780", LARGE FAST_I2C, "", BACKPACK };
+
+	endure(&board, 10000, SOME, 0);
+}
+
+TEST(pcf8574_ws0010)
+{
+	struct host_board board = { "pcf8574-ws0010", SMALL SLOW_I2C, WS0010, BACKPACK };
+
+	endure(&board, 11000, SOME, OLED_POWER_MS);
+}
+
+TEST(aip31068)
+{
+	struct host_board board = { "aip31068", SMALL SLOW_I2C, "controller=aip31068", "" };
+
+	endure(&board, 12000, SOME, 0);
+}
+
+TEST(st7032)
+{
+	struct host_board board = { "st7032", SMALL SLOW_I2C, "controller=st7032", "" };
+
+	endure(&board, 13000, SOME, BOOSTER_MS);
+}
 
 TEST(healing_that_comes_too_late_is_noticed)
 {
 	struct panel lcd;
 
-	host_bind(&lcd, &(struct host_board){ "late", LCD, LARGE, "", LINES E FOUR },
-		  3 * INTERVAL_MS);
+	host_bind(&lcd, &(struct host_board){ LCD, LARGE, "", LINES E FOUR }, 3 * INTERVAL_MS);
 	EXPECT(!faults_endure(&lcd, 0, SOME, INTERVAL_MS));
 	host_unbind();
 }

@@ -9,14 +9,12 @@
 
 /**
  * struct host_board - a panel, as a device tree would describe it
- * @name: for messages
  * @kind: the name of the driver's kind of device
  * @both: properties for both nodes, as "flag number=1 numbers=1,2 string=text"
  * @sim: more for the simulator's
  * @lcd: more for the driver's
  */
 struct host_board {
-	const char *name;
 	const char *kind;
 	const char *both;
 	const char *sim;

@@ -43,18 +43,17 @@ typedef __s64 s64;
 #define test_bit(n, word)		(!!(*(word) & BIT(n)))
 #define __clear_bit(n, word)		(*(word) &= ~BIT(n))
 #define __assign_bit(n, word, set)	(*(word) = (*(word) & ~BIT(n)) | ((set) ? BIT(n) : 0))
+#define next_bit(n, word, size)		__ffs((*(word) | BIT(size)) & -BIT(n))
 #define for_each_set_bit(n, word, size) \
-	for ((n) = 0; (n) < (size); (n)++) if (test_bit(n, word))
+	for ((n) = 0; ((n) = next_bit(n, word, size)) < (size); (n)++)
 
 #define container_of(p, type, member)	((type *)((char *)(p) - offsetof(type, member)))
 #define sizeof_field(type, member)	sizeof(((type *)0)->member)
-#undef static_assert
-#define static_assert			_Static_assert
 #define BUILD_BUG_ON(wrong)		static_assert(!(wrong))
 #define WARN_ON_ONCE(wrong)		(assert(!(wrong)), false)
 #define READ_ONCE(place)		(place)
 #define WRITE_ONCE(place, value)	((place) = (value))
-#define __printf(format, first)		__attribute__((__format__(__printf__, format, first)))
+#define __printf(format, first)
 #define __must_hold(lock)
 #define __JOIN(a, b)			a##b
 #define __NUMBERED(name, number)	__JOIN(name, number)
@@ -193,7 +192,7 @@ struct i2c_device_id { const char *name; };
 struct fwnode_reference_args {
 	void *fwnode;
 	unsigned int nargs;
-	u64 args[1];
+	u64 args[3];
 };
 
 #define MINOR(devt)			(devt)
@@ -222,8 +221,9 @@ int device_property_read_string(struct device *dev, const char *name, const char
 #define dev_dbg				dev_err
 #define TRACE_EVENT(name, proto, ...)	static inline void trace_##name(proto) { }
 #define TP_PROTO(...)			__VA_ARGS__
+#define dev_err_probe			lcdterm_refuse
 
-int dev_err_probe(struct device *dev, int error, const char *format, ...);
+int lcdterm_refuse(struct device *dev, int error, const char *format, ...);
 
 /* GPIO lines and I2C, which lead to the simulator */
 

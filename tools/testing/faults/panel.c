@@ -25,16 +25,13 @@ void test_abort(const char *format, ...)
 	abort_with(format, args);
 }
 
-int dev_err_probe(struct device *dev, int error, const char *format, ...)
+int lcdterm_refuse(struct device *dev, int error, const char *format, ...)
 {
 	va_list args;
 
 	va_start(args, format);
 	abort_with(format, args);
 }
-
-int lcdterm_refuse(struct device *dev, int error, const char *format, ...)
-	__attribute__((__alias__("dev_err_probe")));
 
 static bool never(const struct lcdterm_bus *bus)
 {
@@ -85,8 +82,8 @@ static void probe(struct device *dev, const struct lcdterm_kind *kind)
 
 static void describe(struct device *dev, const struct host_board *board, const char *more)
 {
-	dev->name = board->name;
-	dev->properties = devm_kasprintf(dev, GFP_KERNEL, "%s %s", board->both, more ?: "");
+	dev->name = board->kind;
+	dev->properties = devm_kasprintf(dev, GFP_KERNEL, "%s %s", board->both, more);
 }
 
 void host_bind(struct panel *lcd, const struct host_board *board, int heal_interval_ms)
@@ -94,7 +91,7 @@ void host_bind(struct panel *lcd, const struct host_board *board, int heal_inter
 	static struct i2c_adapter adapter;
 	static struct i2c_client client = { .adapter = &adapter };
 
-	*lcd = (struct panel){ .name = board->name };
+	*lcd = (struct panel){ .name = board->kind };
 	describe(&adapter.dev, board, board->sim);
 	plug_in_simulator(&adapter.dev);
 
