@@ -10,7 +10,7 @@ here=tools/testing/dts
 merged_board()
 {
 	aarch64-linux-gnu-cpp -nostdinc -undef -x assembler-with-cpp -I tools/sim \
-		$here/i2c-board.dts | dtc -q -@ -o "$work/board.dtb" &&
+		"$BOARD" | dtc -q -@ -o "$work/board.dtb" &&
 		$here/dtoverlay.py "$work/board.dtb" dts "$@" &&
 		dtc -q -O dts "$work/board.dtb" | sed 1d
 }
@@ -18,7 +18,7 @@ merged_board()
 boot_with()
 {
 	merged_board "$@" >"$work/board.dts" &&
-		tools/vm/boot -k "$cache/kernel-6.12" -L build/6.12/modules -b "$work/board.dts" \
+		boot_guest -b "$work/board.dts" \
 			-m gpio-pcf857x -m lcdterm-sim -m lcdterm -f $here/i2c-guest.sh \
 			'sh i2c-guest.sh && echo ready' >"$work/glass"
 	status=$?

@@ -18,6 +18,8 @@ from pathlib import Path
 import dtoverlay
 import ktap
 
+BUILT = Path("build", os.environ["KERNEL"])
+BUSYBOX = Path("build/guest/busybox.cpio")
 OVERLAYS = [
     "lcdterm",
     "lcdterm-pwm",
@@ -87,16 +89,16 @@ class Board:
 
 def make_initramfs(folder, kernel):
     shutil.copy(dtoverlay.HERE / "raspi3b-init", folder / "init")
-    shutil.copy("build/6.12/modules/drivers/auxdisplay/lcdterm/lcdterm.ko", folder)
+    shutil.copy(BUILT / "modules/drivers/auxdisplay/lcdterm/lcdterm.ko", folder)
     for name in ("pwm-bcm2835", "pwm_bl"):
         shutil.copy(next((kernel / "modules/kernel/drivers").rglob(f"{name}.ko*")), folder)
     archive = subprocess.check_output("ls init *.ko* | cpio -o -H newc -R 0:0 --quiet",
                                       shell=True, cwd=folder)
-    (folder / "initramfs").write_bytes(Path(os.environ["BUSYBOX"]).read_bytes() + archive)
+    (folder / "initramfs").write_bytes(BUSYBOX.read_bytes() + archive)
 
 
 def boot(board, folder):
-    kernel = Path(os.environ["GUEST_KERNEL"])
+    kernel = BUILT / "kernel"
     make_initramfs(folder, kernel)
     shutil.copy(kernel / "dtbs/broadcom/bcm2837-rpi-3-b.dtb", folder / "pi.dtb")
     dtoverlay.change_file(folder / "pi.dtb", OVERLAYS)

@@ -13,7 +13,7 @@ FUZZ ?= $(FUZZERS)
 fuzz_objects = $(patsubst %.c,build/fuzz/obj/%.o,$(1))
 
 ## make fuzz: run each fuzzer, or FUZZ=, for FUZZ_SECONDS= (60)
-.PHONY: fuzz fuzz-packages
+.PHONY: fuzz fuzzers fuzz-packages
 fuzz: $(FUZZ:%=build/fuzz/%_fuzz)
 	@for name in $(FUZZ); do \
 		echo "Fuzzing $$name for $(FUZZ_SECONDS) s"; \
@@ -21,20 +21,21 @@ fuzz: $(FUZZ:%=build/fuzz/%_fuzz)
 			-max_total_time=$(FUZZ_SECONDS) || exit; \
 	done
 
-SLOW_TESTS += tools/testing/fuzz/fuzz_test.sh
-tools/testing/fuzz/fuzz_test.sh: | $(FUZZERS:%=build/fuzz/%_fuzz)
+fuzzers: $(FUZZERS:%=build/fuzz/%_fuzz)
 
 fuzz-packages:
 	@$(NEED) $(FUZZ_PACKAGES)
 
 $(FUZZERS:%=build/fuzz/%_fuzz): build/fuzz/%: \
-		$(call fuzz_objects,tools/testing/fuzz/%.c) \
-		$$(call fuzz_objects,$$(PORTABLE_SOURCES))
-	@clang $(PORTABLE_CFLAGS) -fsanitize=fuzzer -o $@ $^
+		$(call fuzz_objects,tools/testing/fuzz/%.c $(PORTABLE_SOURCES))
+	@clang $(SANITIZED_CFLAGS) -fsanitize=fuzzer -o $@ $^
+
+build/fuzz/textfile_fuzz: $(call fuzz_objects,$(TEXTFILE_SOURCES))
+build/fuzz/glyphfile_fuzz: $(call fuzz_objects,$(GLYPHFILE_SOURCES))
 
 build/fuzz/obj/%.o: %.c | fuzz-packages
 	@echo "  CLANG   $<"
 	@mkdir -p $(@D)
-	@clang $(PORTABLE_CFLAGS) $(FUZZ_CFLAGS) -fsanitize=fuzzer-no-link -c -o $@ $<
+	@clang $(SANITIZED_CFLAGS) -fsanitize=fuzzer-no-link -c -o $@ $<
 
 -include $(shell find build/fuzz/obj -name '*.d' 2>/dev/null)

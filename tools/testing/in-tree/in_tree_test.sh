@@ -49,19 +49,22 @@ ways_in()
 # shellcheck disable=SC2016
 boot()
 {
-	tools/vm/boot -k "$work/kernel" -L build/debug/modules/tools/sim -m lcdterm-sim \
-		-b tools/vm/demo/board.dts -D COLUMNS=16 -D ROWS=2 -f build/guest/bin/glass "$@" \
+	tools/vm/boot -k "$work/kernel" -L "build/$KERNEL/modules/tools/sim" -m lcdterm-sim \
+		-b "$BOARD" -D COLUMNS=16 -D ROWS=2 -f build/guest/bin/glass "$@" \
 		'[ ! -e /modules/lcdterm.ko ] || modprobe lcdterm
 		sleep 1; echo hello >/dev/lcd0; ./glass rows
 		echo ways in: $(ls -d /dev/lcd* /dev/ttyLCD* /sys/bus/i2c/drivers/lcdterm 2>&- |
 			grep -v control)'
 }
 
-cp -a "$DEBUG_KERNEL" "$work/kernel"
+cp -a "build/$KERNEL/kernel/" "$work/kernel"
 cp -R drivers/auxdisplay/lcdterm "$tree/drivers/auxdisplay"
 append Kconfig 'source "drivers/auxdisplay/lcdterm/Kconfig"'
 # shellcheck disable=SC2016
 append Makefile 'obj-$(CONFIG_LCDTERM) += lcdterm/'
+# The sanitizers would double the time of these builds, and other tests have them.
+append lcdterm/Makefile 'KASAN_SANITIZE := n'
+append lcdterm/Makefile 'UBSAN_SANITIZE := n'
 
 ktap_set_plan 10
 expect "it builds as a module" 0 "$linked" build m y y y modules

@@ -5,7 +5,6 @@
 
 # shellcheck source=tools/testing/runner/expect.sh
 . tools/testing/runner/expect.sh
-tools/vm/need rsync || exit
 
 tree=$work/linux
 selftests=tools/testing/selftests
@@ -27,8 +26,7 @@ run()
 {
 	arguments=$1
 	shift
-	tools/vm/boot -k "$cache/kernel-6.12" -L build/6.12/modules -f "$installed:/kselftests" \
-		"$@" "/kselftests/run_kselftest.sh $arguments"
+	boot_guest -f "$installed:/kselftests" "$@" "/kselftests/run_kselftest.sh $arguments"
 }
 
 count_skipped()
@@ -57,7 +55,7 @@ expect "each script can be executed" 1 '^0$' \
 expect "each skips without the simulator" 0 "^$(wc -l <"$work/names") skipped$" count_skipped
 expect "with it, a program passes" 0 '^ok [0-9]+ selftests: lcdterm: file_test$' \
 	run '-t lcdterm:file_test -t lcdterm:glass_test.sh' -m lcdterm-sim -m lcdterm \
-	-b tools/testing/guests/boards/common.dts -f build/guest/bin/glass:/usr/local/bin/glass
+	-f build/guest/bin/glass:/usr/local/bin/glass
 cp "$work/output" "$work/results"
 expect "and so does a script" 0 '^ok [0-9]+ selftests: lcdterm: glass_test.sh$' cat "$work/results"
 ktap_finished

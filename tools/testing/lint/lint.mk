@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# A stamp under build/lint/ records that a file has passed, so only changes are
-# checked again. Other fragments add phony targets to LINT_STEPS.
+# The linters. Only C files that have changed are checked again.
 
 LINT_FILES = $(patsubst ./%,%,$(shell find $(or $(FILES),.) -type f \
 	! -path './build/*' ! -path './.git/*' ! -name '*.mod.c'))
@@ -13,50 +12,46 @@ LINT_MODULES = $(if $(filter drivers/%,$(LINT_C)),.) $(foreach folder, \
 	$(patsubst %/Kbuild,%,$(shell find tools -name Kbuild)), \
 	$(if $(filter $(folder)/,$(dir $(LINT_C))),$(folder)))
 
-LINT_STEPS += lint-docs
+# Python that is older than its checks is left alone. Tests need no types.
+LINT_PYTHON = $(filter-out $(shell grep -v '^\043' tools/testing/lint/older-python.txt), \
+	$(filter %.py,$(LINT_FILES)))
+LINT_TYPED = $(filter-out %_test.py,$(LINT_PYTHON))
 
-## make lint: checkpatch, sparse, W=1, shellcheck, dt-schema and the manual; or only FILES=
-.PHONY: lint lint-tools lint-checkpatch lint-kbuild lint-shell lint-docs docs
-lint:
+## make lint: checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema and the manual; or only FILES=
+.PHONY: lint lint-tools lint-checkpatch lint-kbuild lint-shell lint-python lint-dt-schema \
+	lint-docs docs
+lint: | lint-tools
 	$(foreach file,$(FILES),$(if $(wildcard $(file)),,$(error there is no file $(file))))
-	+@$(MAKE) -k -j$(JOBS) -Oline lint-checkpatch lint-kbuild lint-shell \
-		$(if $(FILES),,$(LINT_STEPS))
+	+@$(MAKE) -k -j$(JOBS) -Oline lint-checkpatch lint-kbuild lint-shell lint-python \
+		$(if $(FILES),,lint-dt-schema lint-docs)
 	@echo "lint: clean"
 
 lint-tools:
-	@$(NEED) perl sparse shellcheck
+	@$(NEED) perl sparse shellcheck flake8 mypy python3-sphinx dt-schema cpp \
+		device-tree-compiler python3-libfdt
 
-ifneq ($(filter lint-checkpatch,$(MAKECMDGOALS)),)
-lint-checkpatch: $(LINT_C:%=build/lint/%.checked)
-endif
+lint-checkpatch: | lint-tools build/kernel-source
+	@echo $(LINT_C) | xargs -r -n 50 -P $(JOBS) tools/testing/lint/checkpatch
 
-# The names of libFuzzer and libvterm are not ours to choose.
-names_foreign_api = $(shell grep -lE 'LLVMFuzzer|VTerm' $1)
-
-# Telling kernels apart is the whole job of that header.
-build/lint/drivers/auxdisplay/lcdterm/compat.h.checked: \
-	CHECKPATCH_FLAGS := --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON
-
-# W=1 reads the kernel-doc comments of no header, so that is done here.
-build/lint/%.checked: % | lint-tools $(KERNEL_SOURCE)
-	@$(KERNEL_SOURCE)/scripts/checkpatch.pl --strict --no-tree --terse --no-summary \
-		--show-types $(if $(call names_foreign_api,$<),--ignore CAMELCASE) \
-		$(CHECKPATCH_FLAGS) --file $<
-	@$(KERNEL_SOURCE)/scripts/kernel-doc -none -Werror $<
-	@mkdir -p $(@D) && touch $@
-
-lint-kbuild: | lint-tools guest-tools $(call kernel_folder,6.12)
+lint-kbuild: | lint-tools build/6.12/kernel
 	+@status=0; for folder in $(LINT_MODULES); do \
-		tools/vm/kbuild $(call kernel_folder,6.12)/build build/lint/modules $$folder -s -k \
-			$(CROSS_ARM64) W=1 KCFLAGS=-Werror C=1 CF=-Wsparse-error || status=1; \
+		tools/vm/kbuild build/6.12/kernel/build build/lint/modules $$folder -s -k \
+			ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+			W=1 KCFLAGS=-Werror C=1 CF=-Wsparse-error || status=1; \
 	done; exit $$status
 
 lint-shell: | lint-tools
 	@$(if $(LINT_SHELL),shellcheck --external-sources --format=gcc $(LINT_SHELL))
 
+lint-python: | lint-tools
+	@$(if $(LINT_PYTHON),/usr/bin/python3 -m flake8 --max-line-length=100 $(LINT_PYTHON))
+	@$(if $(LINT_TYPED),/usr/bin/python3 -m mypy --strict --no-error-summary \
+		--cache-dir=build/lint/mypy $(LINT_TYPED))
+
+lint-dt-schema: | lint-tools build/kernel-source
+	@tools/testing/dts/lint.py build/kernel-source/include
+
 ## make docs: the manual, as build/docs/index.html
 docs lint-docs:
 	@$(NEED) python3-sphinx
 	@/usr/bin/python3 -m sphinx -q -E -W --keep-going Documentation build/docs
-
-SLOW_TESTS += tools/testing/lint/lint_test.sh tools/testing/lint/sources_test.sh

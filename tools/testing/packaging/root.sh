@@ -24,7 +24,7 @@ if [ -z "${THROW_AWAY-}" ]; then
 	sudo=sudo
 	[ "$(id -u)" != 0 ] || sudo=
 	$sudo env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin LC_ALL=C.UTF-8 HOME=/root \
-		XDG_CACHE_HOME="${cache%/*}" THROW_AWAY="$THROW_AWAY" \
+		XDG_CACHE_HOME="${cache%/*}" THROW_AWAY="$THROW_AWAY" BOARD="$BOARD" \
 		unshare --mount --net --pid --kill-child --mount-proc "$0"
 	status=$?
 	rmdir "$THROW_AWAY"
@@ -44,7 +44,7 @@ new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
 inside()
 {
 	chroot "$root" env PATH="/pose:/usr/local/bin:$PATH" HOME=/srv \
-		CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive \
+		CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive CFLAGS=-O0 \
 		sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
 }
 
@@ -161,9 +161,10 @@ set_up_apt()
 set_up_clone()
 {
 	copy_source "$root/srv/origin"
-	cp -R build/released/source "$root/srv/released"
+	cp -R build/released/3440d68/source "$root/srv/released"
+	shrink_driver "$root/srv/released"
 	printf '[user]\nname = nobody\nemail = nobody@example.org\n' >"$root/srv/.gitconfig"
-	inside 'cd /srv/origin; git init -q; git add -A; git commit -qm start
+	inside 'cd /srv/origin; git init -q; git add -A; git commit -qm start; git tag whole
 		git clone -q file:///srv/origin /srv/clone; make -C /srv/clone uninstall'
 }
 
@@ -171,9 +172,7 @@ set_up_clone()
 # To save time, its module does nothing.
 release()
 {
-	driver=$root/srv/origin/drivers/auxdisplay/lcdterm
-	echo 'obj-m := lcdterm.o' >"$driver/Makefile"
-	printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n' >"$driver/lcdterm.c"
+	shrink_driver "$root/srv/origin"
 	inside "cd /srv/origin; sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$1\"/' dkms.conf
 		git add -A; git commit -qm $1; git -C /srv/clone pull -q"
 }
@@ -221,13 +220,13 @@ nothing_is_left()
 }
 
 # Boots the newer kernel with the module, its index and options, and the udev rule as installed.
-boot_guest()
+boot_installed()
 {
 	rm -rf "$work/modules"
 	cp -R "$root/usr/lib/modules/$new_kernel" "$work/modules"
 	rm "$work/modules/build"
 	tools/vm/boot -k "$cache/kernel-6.12" -L build/6.12/modules/tools/sim -m lcdterm-sim \
-		-b tools/testing/packaging/board.dts -p udev -f "$work/modules" \
+		-b "$BOARD" -p udev -f "$work/modules" \
 		-f "$root/usr/lib/udev/rules.d/60-lcdterm.rules:/etc/udev/rules.d/60.rules" \
 		-f "$root/etc/modprobe.d/panel.conf:/etc/modprobe.d/panel.conf" \
 		-f tools/testing/packaging/guest.sh 'sh guest.sh'
@@ -260,7 +259,7 @@ expect_installed()
 			cmp \$file /boot/firmware/overlays/\${file##*/} && echo same
 		done | wc -l"
 	expect "udev loads the module by its alias, and echo shows" 0 \
-		'^(video 660; ){3}mine; installed and working$' boot_guest
+		'^(video 660; ){3}mine; installed and working$' boot_installed
 }
 
 expect_tools_work()

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Usage: guest.sh MODULE-TOOL...
-# Takes the steps with each pair, such as old-new: the first release's module and
+# Takes the steps with each pair, such as old-new: the release's module and
 # today's lcdctl. Prints what each step says and leaves on the glass.
 set -e
 
-export SYSFS=/sys/class/lcdterm/lcd0
-sim=/sys/kernel/debug/lcdterm-sim/desk
+export SYSFS=/sys/class/lcdterm/lcd0 SIM=/sys/kernel/debug/lcdterm-sim
+export SIM_DRIVER=/sys/bus/platform/drivers/lcdterm-sim
+sim=$SIM/desk
 
 load()
 {

@@ -7,8 +7,7 @@
 
 commit()
 {
-	tools/vm/boot -k "$DEBUG_KERNEL" -L build/debug/modules -m misbehave \
-		"echo $1 >/sys/module/misbehave/parameters/how"
+	boot_guest -m misbehave "echo $1 >/sys/module/misbehave/parameters/how"
 }
 
 ktap_set_plan 5

@@ -29,6 +29,24 @@ expect()
 	fi
 }
 
+# boot_guest OPTION... COMMAND: with the kernel, board and clock of this test's row in the table.
+boot_guest()
+{
+	tools/vm/boot -k "build/$KERNEL/kernel" -L "build/$KERNEL/modules" \
+		${BOARD:+-b "$BOARD"} ${CLOCK:+"$CLOCK"} "$@"
+}
+
+# shrink_driver TREE: for a test of how a module is built or installed, and not of what
+# it does. Only the tracepoints stay, since they depend on the folder that it is built in.
+shrink_driver()
+{
+	printf '#include <linux/module.h>\nMODULE_DESCRIPTION("Empty");\nMODULE_LICENSE("GPL");\n' \
+		>"$1/drivers/auxdisplay/lcdterm/empty.c"
+	# shellcheck disable=SC2016
+	echo 'lcdterm-y := empty.o $(filter trace.o,$(lcdterm-y))' \
+		>>"$1/drivers/auxdisplay/lcdterm/Makefile"
+}
+
 # copy_tree: go to a copy of the sources, where a test may plant faults.
 copy_tree()
 {

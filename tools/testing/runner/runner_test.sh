@@ -22,10 +22,16 @@ prints()
 
 in_guest()
 {
-	run tools/vm/boot -k "$cache/kernel-6.12" -L build/6.12/modules -m misbehave "$@"
+	run tools/vm/boot -k "build/$KERNEL/kernel" -L "build/$KERNEL/modules" -m misbehave "$@"
 }
 
-ktap_set_plan 21
+slowest()
+{
+	echo 1 0 7 >"$work/middling" && echo 2 0 30 >"$work/long" && echo 3 0 1 >"$work/short" &&
+		$runner/total "$work/middling" "$work/long" "$work/short" | xargs
+}
+
+ktap_set_plan 22
 
 expect "passes are counted" 0 '^2 passed, 0 failed$' prints '1..2\nok 1 a\nok 2 b\n'
 expect "the plan may come last" 0 '^1 passed, 0 failed$' prints 'ok 1 a\n1..1\n'
@@ -40,6 +46,7 @@ expect "bailing out" 1 '^1 passed, 1 failed$' prints '1..1\nok 1 a\nBail out!\n'
 expect "a bad exit status" 1 'exit status 3' run sh -c "$passing; exit 3"
 expect "a test that was not built" 1 '^0 passed, 1 failed$' $runner/total "$work/none"
 expect "no test at all" 1 '^0 passed, 0 failed$' $runner/total
+expect "the slowest are listed" 0 ': 30 s .*long 7 s .*middling 1 s .*short 6 passed' slowest
 expect "a misspelt name" 2 'no test is named nonesuch' make check TESTS='lint nonesuch'
 
 expect "a healthy guest" 0 '^1 passed, 0 failed$' in_guest "$passing"

@@ -10,20 +10,16 @@ here=tools/testing/shutdown
 # PANEL STATE
 expect_at_shutdown()
 {
-	expect "$kernel: $1" 0 "$1 at shutdown: $2" grep -a 'at shutdown' "$work/log"
+	expect "$1" 0 "$1 at shutdown: $2" grep -a 'at shutdown' "$work/log"
 }
 
-ktap_set_plan $((5 * $(echo "$SHUTDOWN_KERNELS" | wc -w)))
-for kernel in $SHUTDOWN_KERNELS; do
-	expect "$kernel: the guest powers off" 0 '^ready' \
-		tools/vm/boot -k "$cache/kernel-$kernel" -L "build/$kernel/modules" -l "$work/log" \
-		-b $here/board.dts -m lcdterm-sim -m fixed -m lcdterm -f $here/guest.sh \
-		'sh guest.sh && echo ready'
+ktap_set_plan 5
+expect "the guest powers off" 0 '^ready' boot_guest -l "$work/log" \
+	-m lcdterm-sim -m fixed -m lcdterm -f $here/guest.sh 'sh guest.sh && echo ready'
 
-	lit='powered=1 backlight=100 display_on=1 breaches=0'
-	expect_at_shutdown keep "$lit \|running +\| +\|"
-	expect_at_shutdown message "$lit \|Safe to unplug  \|now +\|"
-	expect_at_shutdown off 'powered=1 backlight=0 display_on=0 breaches=0'
-	expect_at_shutdown unpowered 'powered=0 .*breaches=0'
-done
+lit='powered=1 backlight=100 display_on=1 breaches=0'
+expect_at_shutdown keep "$lit \|running +\| +\|"
+expect_at_shutdown message "$lit \|Safe to unplug  \|now +\|"
+expect_at_shutdown off 'powered=1 backlight=0 display_on=0 breaches=0'
+expect_at_shutdown unpowered 'powered=0 .*breaches=0'
 ktap_finished

@@ -1,40 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
-#
-# Host unit tests: each NAME_test.c here becomes build/unit/NAME_test, linked
-# with term/ and font/, and runs from the top of the tree, as NAME_test.sh does.
-# A test that needs more objects names them as prerequisites.
+# Tests in C for the host. Each NAME_test.c here becomes build/unit/NAME_test, linked with
+# term/ and font/ under the sanitizers. One that needs more objects names them below.
 
-UNIT_PACKAGES := gcc libc6-dev libvterm-dev python3 tmux unicode-data
-
-# What compiles both in the kernel and on the host
-PORTABLE_SOURCES := $(wildcard $(addprefix drivers/auxdisplay/lcdterm/,term/*.c font/*.c))
-PORTABLE_CFLAGS := -g -O1 -Wall -Wextra -Werror -D_GNU_SOURCE -MMD -MP \
-	-Itools/include -Idrivers/auxdisplay/lcdterm -Itools/testing \
-	-fsanitize=address,undefined -fno-sanitize-recover=all
-
+unit_objects = $(patsubst %.c,build/unit/obj/%.o,$1)
 UNIT_PROGRAMS := $(patsubst tools/testing/%.c,build/%,$(wildcard tools/testing/unit/*_test.c))
-UNIT_TESTS := $(UNIT_PROGRAMS) $(wildcard tools/testing/unit/*_test.sh)
-HOST_TESTS += $(UNIT_TESTS)
 
-unit_objects = $(patsubst %.c,build/unit/obj/%.o,$(1))
+.PHONY: unit-tools
+unit-tools:
+	@$(NEED) gcc libc6-dev
 
-.PHONY: unit-packages
-unit-packages:
-	@$(NEED) $(UNIT_PACKAGES)
-
-$(UNIT_TESTS): | unit-packages
-
-$(UNIT_PROGRAMS): build/unit/%: $(call unit_objects,tools/testing/unit/%.c \
-					tools/testing/unit/unit.c $(PORTABLE_SOURCES))
-	@gcc $(PORTABLE_CFLAGS) -o $@ $^ $(UNIT_LDLIBS)
-
-build/unit/libvterm_test: \
-	$(call unit_objects,tools/testing/unit/tokens.c tools/testing/unit/differences.c)
-build/unit/libvterm_test: UNIT_LDLIBS := -lvterm
-
-build/unit/obj/%.o: %.c | unit-packages
+build/unit/obj/%.o: %.c | unit-tools
 	@echo "  HOSTCC  $<"
 	@mkdir -p $(@D)
-	@gcc $(PORTABLE_CFLAGS) $(UNIT_CFLAGS) -c -o $@ $<
+	@gcc $(SANITIZED_CFLAGS) $(UNIT_CFLAGS) -c -o $@ $<
+
+$(UNIT_PROGRAMS): build/unit/%: $(call unit_objects,tools/testing/unit/%.c)
+$(UNIT_PROGRAMS) build/unit/faults_test: \
+		$(call unit_objects,tools/testing/unit/unit.c $(PORTABLE_SOURCES))
+	@gcc $(SANITIZED_CFLAGS) -o $@ $^ $(UNIT_LDLIBS)
+
+build/unit/libvterm_test: $(call unit_objects,$(addprefix tools/testing/unit/,tokens.c differences.c))
+build/unit/libvterm_test: UNIT_LDLIBS := -lvterm
+
+build/unit/textfile_test: $(call unit_objects,$(TEXTFILE_SOURCES))
+build/unit/glyphfile_test: $(call unit_objects,$(GLYPHFILE_SOURCES))
+build/unit/parameters_test: $(call unit_objects,$(addprefix tools/lcdctl/, \
+	attach/parameters.c cli/args.c cli/fail.c cli/help.c))
+build/unit/obj/tools/lcdctl/cli/args.o: UNIT_CFLAGS := -DVERSION='""'
+build/unit/lcdctl_layout_test: $(call unit_objects,$(TEXTFILE_SOURCES) \
+	$(wildcard tools/lcdctl/status/*.c) $(addprefix tools/lcdctl/,cli/stop.c text/gauge.c text/wrap.c))
 
 -include $(shell find build/unit -name '*.d' 2>/dev/null)

@@ -4,7 +4,6 @@
 
 # shellcheck source=tools/testing/runner/expect.sh
 . tools/testing/runner/expect.sh
-tools/vm/need tmux || exit
 
 terminal()
 {

@@ -60,6 +60,15 @@ refuses() {
 	expect_equal "the glass after lcdctl $*" "$_before" "$text"
 }
 
+# PATTERN [OPTION...]: the doctor fails, and has this among its problems.
+expect_finding() {
+	_pattern=$1
+	shift
+	attempt lcdctl "$@" doctor
+	expect_failure 1 '*'
+	expect_match findings "*PROBLEM  $_pattern*" "$output"
+}
+
 # TEXT...: as expect_glass, but in UTF-8, with glyphs named by their dots.
 expect_picture() {
 	expect_equal "the panel $PANEL" "$(printf '%s\n' "$@" | sed 's/ *$//')" \

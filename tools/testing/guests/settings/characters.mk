@@ -1,3 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0
-characters.programs := glass
-characters.long := yes

@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+# The guests' kernels, and our modules for each. For the kernel 6.12:
+#
+#   build/6.12/kernel        a link into the cache, with Image, build/ (a KDIR) and modules/
+#   build/6.12/driver.built  says that lcdterm.ko is under build/6.12/modules/
+#   build/6.12/sim.built     the same for the simulator, and so on
+
+FETCHED_KERNELS := 6.12 6.1 newest amd64
+ALL_KERNELS := $(FETCHED_KERNELS) debug
+
+# $(call c_library,ARCHITECTURE): a compiler for the host's own CPU is no cross compiler.
+c_library = libc6-dev$(if $(filter $1,$(shell dpkg --print-architecture 2>/dev/null)),,-$1-cross)
+
+.PHONY: python guest-tools pc-tools
+python:
+	@tools/vm/check-host
+	@$(NEED) python3
+
+guest-tools: python
+	@$(NEED) gcc-aarch64-linux-gnu $(call c_library,arm64) qemu-system-arm \
+		device-tree-compiler cpio xz-utils debian-archive-keyring
+
+pc-tools: guest-tools
+	@$(NEED) gcc-x86-64-linux-gnu $(call c_library,amd64) qemu-system-x86 libelf1
+
+# $(call link_to,ENTRY OF THE CACHE)
+link_to = mkdir -p $(@D) && ln -sfn $(CACHE)/$1 $@
+
+# These rules always run, since only the scripts know whether the cache is in order.
+build/kernel-source: always
+	@tools/vm/fetch source-6.12 && $(call link_to,source-6.12)
+
+cached_kernel = kernel-$(subst amd64,6.12-amd64,$*)
+$(FETCHED_KERNELS:%=build/%/kernel): build/%/kernel: always | guest-tools
+	@tools/vm/fetch $(cached_kernel) && $(call link_to,$(cached_kernel))
+build/amd64/kernel: | pc-tools
+
+debug_kernel = kernel-debug-$(firstword $(shell cat tools/vm/debug.config tools/vm/debug-kernel | cksum))
+build/debug/kernel: always | guest-tools build/kernel-source
+	@tools/vm/debug-kernel $(debug_kernel) && $(call link_to,$(debug_kernel))
+
+CROSS := ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+build/amd64/%: CROSS := ARCH=x86_64 CROSS_COMPILE=x86_64-linux-gnu-
+build/amd64/driver.built: private EXTRA_WARNINGS := W=1
+
+# $(call kbuild,FOLDER WITH A KBUILD)
+kbuild = tools/vm/kbuild $(@D)/kernel/build $(@D)/modules $1 \
+	$(CROSS) $(EXTRA_WARNINGS) KCFLAGS=-Werror >&2 && touch $@
+
+$(ALL_KERNELS:%=build/%/driver.built): %/driver.built: %/kernel $(DRIVER_SOURCES)
+	+@$(call kbuild,.)
+
+$(ALL_KERNELS:%=build/%/sim.built): %/sim.built: %/kernel $(wildcard tools/sim/*)
+	+@$(call kbuild,tools/sim)
+
+build/%/overlay.built: build/%/sim.built $(wildcard tools/testing/overlay/*)
+	+@$(call kbuild,tools/testing/overlay)
+
+build/%/misbehave.built: build/%/sim.built $(wildcard tools/testing/runner/misbehave/*)
+	+@$(call kbuild,tools/testing/runner/misbehave)
+
+build/%/trip.built: build/%/sim.built $(wildcard tools/testing/panic/trip/*)
+	+@$(call kbuild,tools/testing/panic/trip)
+
+# Drivers that the stock kernels lack, from each kernel's own source.
+upstream = drivers-$(or $(filter 6.1 newest,$*),6.12)
+build/%/upstream.built: build/%/kernel
+	@tools/vm/fetch $(upstream)
+	@mkdir -p $(@D)/modules/upstream && ln -sf $(CACHE)/$(upstream)/* $(@D)/modules/upstream
+	@$(MAKE) -C $</build M=$(CURDIR)/$(@D)/modules/upstream $(CROSS) modules >&2
+	@touch $@
