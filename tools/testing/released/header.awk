@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Turns the first release's header into a program that prints the value of each
+# Turns a release's header into a program that prints the value of each
 # macro and the place of each member, in whichever header it is compiled with.
 
 function show(expression) {
@@ -8,6 +8,11 @@ function show(expression) {
 
 BEGIN {
 	print "#include <stddef.h>\n#include <stdio.h>\n#include <lcdterm.h>\nint main(void)\n{"
+}
+
+$1 == "#define" && $3 ~ /^"/ {
+	printf "\tprintf(\"%s %%s\\n\", %s);\n", $2, $2
+	next
 }
 
 $1 == "#define" && NF > 2 {
