@@ -36,6 +36,8 @@ fill_twice_at_once()
 }
 
 ktap_set_plan 13
+copy_tree
+shrink_driver .
 
 expect "make KDIR= builds the module" 0 '^cp .* build/$' \
 	make KDIR="$cache/kernel-6.12/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-

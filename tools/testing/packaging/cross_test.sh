@@ -37,11 +37,11 @@ musl_lcdctl()
 		LDFLAGS=-static && "$work/musl/lcdctl" --version
 }
 
-ktap_set_plan 6
-for kernel in 6.1 6.12; do
-	expect "$kernel, 32-bit ARM" 0 'Machine: +ARM$' arm_module $kernel
-	expect "$kernel, x86-64" 0 'Machine: .*X86-64' module $kernel amd64 x86 x86_64-linux-gnu
-done
+ktap_set_plan 5
+expect "6.1, 32-bit ARM" 0 'Machine: +ARM$' arm_module 6.1
+expect "6.12, 32-bit ARM" 0 'Machine: +ARM$' arm_module 6.12
+# 6.12 for x86-64 is built in the same way for the PC's guest.
+expect "6.1, x86-64" 0 'Machine: .*X86-64' module 6.1 amd64 x86 x86_64-linux-gnu
 expect "a 64-bit division would be caught" 1 '__aeabi_uldivmod.*undefined' arm_module_that_divides
 expect "lcdctl, static, with musl" 0 '^lcdctl [0-9]' musl_lcdctl
 ktap_finished

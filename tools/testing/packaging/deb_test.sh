@@ -13,7 +13,8 @@ install_packages()
 
 upgrade()
 {
-	use_service && release "$version.1" && inside 'make deb' && install_packages
+	use_service && release "$version.1" && inside 'DEB_BUILD_OPTIONS=noopt make deb' &&
+		install_packages
 }
 
 purge()
@@ -34,7 +35,8 @@ expect "dpkg owns nothing on the boot partition, which is FAT" 0 '^0$' \
 
 inside "apt-get -y install linux-headers-$old_kernel linux-headers-$new_kernel" >/dev/null
 expect "the first release's packages install" 0 '^Setting up lcdterm-dkms .1.0.0' \
-	inside 'cd /srv/released; make deb; apt-get -y install ./build/*.deb'
+	inside 'cd /srv/released; DEB_BUILD_OPTIONS=noopt make deb
+		apt-get -y install ./build/*.deb'
 make_settings
 expect "these replace them" 0 "Unpacking lcdterm-dkms .$version. over .1.0.0" install_packages
 expect_installed /usr

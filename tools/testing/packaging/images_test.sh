@@ -83,6 +83,9 @@ yocto()
 )
 
 ktap_set_plan 7
+# cross_test.sh compiles the whole driver for this machine.
+copy_tree
+shrink_driver .
 expect "Buildroot's package" 0 \
 	"^lcdterm.ko(.xz)?:ARM lcdctl:ARM 60-lcdterm.rules $overlays lcdterm \$" buildroot
 expect "it has the version that legal-info needs" 0 "^$version\$" cat "$work/br/version"

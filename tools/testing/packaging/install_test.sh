@@ -56,6 +56,8 @@ uninstall_with_own_lines()
 }
 
 ktap_set_plan 29
+# The whole driver is built for the last installation, which is booted.
+release "$version"
 pose "$old_kernel"
 expect "without root, it says to use sudo" 2 'run "sudo make install"' as_nobody 'make install'
 
@@ -95,7 +97,7 @@ expect "the first release installs" 0 '^lcdterm 1.0.0 is installed' \
 	inside 'cd /srv/released; make install'
 make_settings
 expect "this one replaces it" 0 "^lcdterm $version is installed" \
-	inside 'git checkout -q HEAD^; make install'
+	inside 'git checkout -q whole; make install'
 expect_installed /usr/local
 expect_settings_kept
 expect "uninstalling leaves nothing" 0 '^clean$' uninstall

@@ -69,6 +69,7 @@ own_settings()
 
 ktap_set_plan 6
 copy_tree
+export CFLAGS=-O0
 forbid_system_tools
 expect "every file is staged, readable whatever the umask" 0 '^same$' staged_files
 expect "the service runs the lcdctl of this prefix" 0 \
