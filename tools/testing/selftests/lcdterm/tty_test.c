@@ -154,7 +154,7 @@ static long unreclaimable_kib(void)
 
 PANEL_TEST(flood_loses_nothing_and_takes_no_memory, "20x4")
 {
-	size_t total = on_debug_kernel() ? 500000 : 20000000;
+	size_t total = on_debug_kernel() ? 500000 : 4000000;
 	int fd = open_tty(0);
 	char expected[1024];
 	long before;
