@@ -15,7 +15,8 @@ import dtoverlay
 import ktap
 
 RELEASES = [steps.stem for steps in sorted(Path("tools/testing/released/steps").iterdir())]
-VALUES = {"rom": "a02", "i2c-path": "i2c3", "pin": "18", "controller": "ws0010"}
+VALUES = {"rom": "a02", "i2c-path": "i2c3", "pin": "18", "controller": "ws0010",
+          "panel": "/auxdisplay"}
 
 
 def differences(lines, released):
