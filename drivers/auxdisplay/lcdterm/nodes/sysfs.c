@@ -112,26 +112,20 @@ static int lcdterm_parse_number(const char *buf, unsigned int max)
 }
 
 /* A store returns once the glass shows the result, so that people can try value after value. */
-static int lcdterm_show_change(struct lcdterm *lcd, unsigned int jobs)
-{
-	u64 ticket;
-
-	scoped_guard(mutex, &lcd->lock)
-		ticket = lcdterm_painter_request(lcd, jobs);
-
-	return lcdterm_painter_wait(lcd, ticket);
-}
-
 static int lcdterm_change_setting(struct lcdterm *lcd, unsigned int *setting, int value,
 				  unsigned int jobs)
 {
+	u64 ticket;
+
 	if (value < 0)
 		return value;
 
-	scoped_guard(mutex, &lcd->lock)
-		WRITE_ONCE(*setting, value);
+	scoped_guard(mutex, &lcd->lock) {
+		*setting = value;
+		ticket = lcdterm_painter_request(lcd, jobs);
+	}
 
-	return lcdterm_show_change(lcd, jobs);
+	return lcdterm_painter_wait(lcd, ticket);
 }
 
 static ssize_t oscillator_hz_store(struct device *dev, struct device_attribute *attr,
@@ -171,14 +165,17 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 {
 	int rom = sysfs_match_string(lcdterm_rom_names, buf);
 	struct lcdterm *lcd = to_lcdterm(dev);
+	u64 ticket;
 
 	if (rom < 0)
 		return rom;
 
-	scoped_guard(mutex, &lcd->lock)
+	scoped_guard(mutex, &lcd->lock) {
 		WRITE_ONCE(lcd->settings.rom, rom);
+		ticket = lcdterm_painter_request(lcd, 0);
+	}
 
-	return lcdterm_show_change(lcd, 0) ?: count;
+	return lcdterm_painter_wait(lcd, ticket) ?: count;
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
@@ -186,6 +183,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 {
 	int level = lcdterm_parse_number(buf, LCDTERM_BACKLIGHT_FULL);
 	struct lcdterm *lcd = to_lcdterm(dev);
+	u64 ticket;
 
 	if (!lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
@@ -195,9 +193,10 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	scoped_guard(mutex, &lcd->lock) {
 		lcdterm_screen_set_backlight(&lcd->views.shared.screen, level);
 		lcdterm_commit(lcd, &lcd->views.shared, false);
+		ticket = lcdterm_painter_request(lcd, 0);
 	}
 
-	return lcdterm_show_change(lcd, 0) ?: count;
+	return lcdterm_painter_wait(lcd, ticket) ?: count;
 }
 
 static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribute *attr,
@@ -205,16 +204,19 @@ static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribut
 {
 	int seconds = lcdterm_parse_number(buf, LCDTERM_BACKLIGHT_IDLE_MAX);
 	struct lcdterm *lcd = to_lcdterm(dev);
+	u64 ticket;
 
 	if (!lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
 	if (seconds < 0)
 		return seconds;
 
-	scoped_guard(mutex, &lcd->lock)
+	scoped_guard(mutex, &lcd->lock) {
 		lcdterm_lighting_set_idle(&lcd->views.lighting, seconds);
+		ticket = lcdterm_painter_request(lcd, 0);
+	}
 
-	return lcdterm_show_change(lcd, 0) ?: count;
+	return lcdterm_painter_wait(lcd, ticket) ?: count;
 }
 
 static ssize_t heal_interval_ms_store(struct device *dev, struct device_attribute *attr,
