@@ -42,7 +42,7 @@ static inline void lcdterm_leave_put_device(struct device **dev)
 	put_device(*dev);
 }
 
-#define __free(how)		__attribute__((__cleanup__(lcdterm_leave_##how)))
+#define __free(how)		__maybe_unused __attribute__((__cleanup__(lcdterm_leave_##how)))
 #define guard(kind)		struct kind *__UNIQUE_ID(held) __free(kind) = lcdterm_enter_##kind
 #define scoped_guard(kind, lock) for (guard(kind)(lock), *left = NULL; !left; left = ZERO_SIZE_PTR)
 

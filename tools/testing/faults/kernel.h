@@ -54,6 +54,7 @@ typedef __s64 s64;
 #define READ_ONCE(place)		(place)
 #define WRITE_ONCE(place, value)	((place) = (value))
 #define __printf(format, first)
+#define __maybe_unused			__attribute__((__unused__))
 #define __must_hold(lock)
 #define __JOIN(a, b)			a##b
 #define __NUMBERED(name, number)	__JOIN(name, number)

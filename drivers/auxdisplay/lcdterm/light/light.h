@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Switching a panel's light, whatever its kind. Only the bus's owner may call these. */
+/* Switching a panel's light, whatever its kind. Only whoever owns the bus may do that. */
 
 #ifndef _LCDTERM_LIGHT_H
 #define _LCDTERM_LIGHT_H

@@ -33,7 +33,7 @@ struct lcdterm_view {
  * @covers: the screens that files have taken for themselves, newest first
  * @closed: what shows now is the last picture
  * @text_changes: counts changes of any screen's text
- * @text_changed: woken when that grows, and on closing
+ * @text_changed: woken when that grows, when a cover goes, and on closing
  * @showing_boot_message: the next edit of @shared starts from a blank screen
  * @lighting: flashes and the idle timer
  */
