@@ -157,19 +157,6 @@ static int lcdterm_acquire_hardware(struct lcdterm *lcd, struct device *dev)
 	       lcdterm_light_acquire(&lcd->light, bus);
 }
 
-/* A panel may be plugged in later, so a silent one is kept unless its node says otherwise. */
-static int lcdterm_await_answer(struct lcdterm *lcd, struct device *dev)
-{
-	int ret;
-
-	if (!is_software_node(dev_fwnode(dev)) ||
-	    !device_property_present(dev, LCDTERM_PROPERTY_MUST_ANSWER))
-		return 0;
-
-	ret = lcdterm_painter_sync(lcd);
-	return ret == -EIO ? lcdterm_refuse(dev, -ENXIO, "nothing answers") : ret;
-}
-
 static void lcdterm_log_wiring(struct lcdterm *lcd)
 {
 	char *wiring __free(kfree) = lcdterm_pins_list(lcd->panel.bus);
@@ -189,7 +176,7 @@ static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)
 	lcdterm_show_boot_message(lcd);
 
 	return lcdterm_power_up(lcd, dev) ?:
-	       lcdterm_await_answer(lcd, dev) ?:
+	       lcdterm_report_started(dev) ?:
 	       lcdterm_panic_watch(lcd, dev) ?:
 	       lcdterm_add_node(lcd, dev) ?:
 	       lcdterm_tty_offer(lcd, dev) ?:

@@ -9,9 +9,8 @@
 
 #include "report.h"
 
-/* Only a software node can have these: the N of /dev/lcdN, and that a silent panel is refused. */
-#define LCDTERM_PROPERTY_NUMBER		"lcdterm,number"
-#define LCDTERM_PROPERTY_MUST_ANSWER	"lcdterm,must-answer"
+/* The N of /dev/lcdN, for a software node, which can have no alias. */
+#define LCDTERM_PROPERTY_NUMBER	"lcdterm,number"
 
 /* @context ends the message that refuses a missing or wrong number. */
 int lcdterm_read_number(struct device *dev, const char *name, u32 min, u32 max,

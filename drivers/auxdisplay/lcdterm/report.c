@@ -4,8 +4,7 @@
 #include <linux/kernel.h>
 
 #include "report.h"
-
-#define LCDTERM_REASON_SIZE	176
+#include "uapi/lcdterm.h"
 
 static BLOCKING_NOTIFIER_HEAD(lcdterm_listeners);
 
@@ -21,7 +20,7 @@ void lcdterm_report_unlisten(struct notifier_block *listener)
 
 int lcdterm_refuse(struct device *dev, int error, const char *format, ...)
 {
-	char reason[LCDTERM_REASON_SIZE];
+	char reason[sizeof_field(struct lcdterm_attach, refusal)];
 	struct lcdterm_report report = { .dev = dev, .error = error, .reason = reason };
 	va_list args;
 
@@ -31,6 +30,14 @@ int lcdterm_refuse(struct device *dev, int error, const char *format, ...)
 
 	blocking_notifier_call_chain(&lcdterm_listeners, LCDTERM_REPORT_REFUSAL, &report);
 	return dev_err_probe(dev, error, "%s\n", reason);
+}
+
+int lcdterm_report_started(struct device *dev)
+{
+	struct lcdterm_report report = { .dev = dev };
+
+	return notifier_to_errno(blocking_notifier_call_chain(&lcdterm_listeners,
+							      LCDTERM_REPORT_STARTED, &report));
 }
 
 int lcdterm_report_probed(struct device *dev, int error)

@@ -12,13 +12,14 @@
 
 enum lcdterm_report_event {
 	LCDTERM_REPORT_REFUSAL,
+	LCDTERM_REPORT_STARTED,
 	LCDTERM_REPORT_PROBED,
 };
 
 /**
  * struct lcdterm_report - the data of a notification
  * @dev: the device that is being probed, and so is locked
- * @error: or 0 for a probe that has worked
+ * @error: or 0 while all is well
  * @reason: of a refusal: one line
  */
 struct lcdterm_report {
@@ -34,6 +35,9 @@ void lcdterm_report_unlisten(struct notifier_block *listener);
 
 /* Say why the probe of @dev will fail, as dev_err_probe() does. Returns @error. */
 __printf(3, 4) int lcdterm_refuse(struct device *dev, int error, const char *format, ...);
+
+/* Say that its painter runs, though it has no nodes yet. A listener may object with an error. */
+int lcdterm_report_started(struct device *dev);
 
 /* Say that it has ended. Returns @error. */
 int lcdterm_report_probed(struct device *dev, int error);

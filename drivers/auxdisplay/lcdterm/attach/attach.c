@@ -53,6 +53,24 @@ static int lcdterm_add_device(struct lcdterm_attached *attached, struct lcdterm_
 	return lcdterm_attach_gpio(attached, attempt, properties);
 }
 
+/* A panel in a device tree may be plugged in later, but whoever attaches one wants to know. */
+static int lcdterm_await_answer(struct lcdterm_attempt *attempt, struct device *dev)
+{
+	struct lcdterm_attach *request = &attempt->request;
+	int ret = lcdterm_painter_sync(dev_get_drvdata(dev));
+
+	if (ret != -EIO)
+		return ret;
+
+	if (lcdterm_kind_is_on_i2c(attempt->kind))
+		ret = lcdterm_attach_refuse(request, -ENXIO, "nothing answers at 0x%02x on i2c-%u",
+					    request->address, request->bus);
+	else
+		ret = lcdterm_attach_refuse(request, -ENXIO, "the GPIO chip does not answer");
+
+	return dev_err_probe(dev, ret, "%s\n", request->refusal);
+}
+
 static int lcdterm_hear_probe(struct notifier_block *listener, unsigned long event, void *data)
 {
 	struct lcdterm_attempt *attempt = container_of(listener, struct lcdterm_attempt, listener);
@@ -62,77 +80,60 @@ static int lcdterm_hear_probe(struct notifier_block *listener, unsigned long eve
 	if (!node || node != dev_fwnode(report->dev))
 		return NOTIFY_DONE;
 
-	if (event == LCDTERM_REPORT_REFUSAL) {
+	switch (event) {
+	case LCDTERM_REPORT_REFUSAL:
 		lcdterm_attach_refuse(&attempt->request, report->error, "%s", report->reason);
-		return NOTIFY_OK;
+		break;
+	case LCDTERM_REPORT_STARTED:
+		return notifier_from_errno(lcdterm_await_answer(attempt, report->dev));
+	case LCDTERM_REPORT_PROBED:
+		attempt->probed = true;
+		attempt->error = report->error;
+		if (!report->error)
+			attempt->request.number = lcdterm_number(dev_get_drvdata(report->dev));
+		break;
 	}
-
-	attempt->probed = true;
-	attempt->error = report->error;
-	if (!report->error)
-		attempt->request.number = lcdterm_number(dev_get_drvdata(report->dev));
 
 	return NOTIFY_OK;
 }
 
-/* Add the device, and have it probed. Fails only if there is no device. */
-static int lcdterm_add_and_probe(struct lcdterm_attached *attached, struct lcdterm_attempt *attempt)
-{
-	int ret;
-
-	attempt->listener.notifier_call = lcdterm_hear_probe;
-	lcdterm_report_listen(&attempt->listener);
-
-	ret = lcdterm_add_device(attached, attempt);
-	/* A bus can be told not to probe its new devices by itself. */
-	if (!ret && !attempt->probed) {
-		int bound = device_attach(attached->dev);
-
-		if (!attempt->probed)
-			attempt->error = bound < 0 ? bound : -EBUSY;
-	}
-
-	lcdterm_report_unlisten(&attempt->listener);
-	return ret;
-}
-
-/* The probe's reasons speak of the device. These speak of the request. */
-static int lcdterm_explain(struct lcdterm_attempt *attempt, struct device *dev)
+static int lcdterm_probe_result(struct lcdterm_attempt *attempt, struct device *dev, int bound)
 {
 	struct lcdterm_attach *request = &attempt->request;
-	int error = attempt->error;
 
 	if (!attempt->probed)
-		return lcdterm_attach_refuse(request, error, "%s went to another driver",
-					     dev_name(dev));
-	if (error == -EPROBE_DEFER)
+		return lcdterm_attach_refuse(request, bound < 0 ? bound : -EBUSY,
+					     "%s went to another driver", dev_name(dev));
+	if (attempt->error == -EPROBE_DEFER)
 		return lcdterm_attach_refuse(request, -ENODEV, "there is no GPIO chip \"%s\"",
 					     request->chip);
-	if (error == -ENXIO && lcdterm_kind_is_on_i2c(attempt->kind))
-		return lcdterm_attach_refuse(request, error, "nothing answers at 0x%02x on i2c-%u",
-					     request->address, request->bus);
-	if (error == -ENXIO)
-		return lcdterm_attach_refuse(request, error, "the GPIO chip does not answer");
 
-	return error;
+	return attempt->error;
 }
 
 static int lcdterm_attach_locked(struct lcdterm_attempt *attempt)
 {
 	struct lcdterm_attached *attached = kzalloc(sizeof(*attached), GFP_KERNEL);
-	int ret;
+	int ret, bound = 0;
 
 	if (!attached)
 		return -ENOMEM;
 
-	ret = lcdterm_add_and_probe(attached, attempt);
+	attempt->listener.notifier_call = lcdterm_hear_probe;
+	lcdterm_report_listen(&attempt->listener);
+	ret = lcdterm_add_device(attached, attempt);
+	/* A bus can be told not to probe its new devices by itself. */
+	if (!ret && !attempt->probed)
+		bound = device_attach(attached->dev);
+	lcdterm_report_unlisten(&attempt->listener);
+
 	if (ret) {
 		kfree(attached);
 		return ret;
 	}
 
 	list_add(&attached->node, &lcdterm_attached_list);
-	ret = lcdterm_explain(attempt, attached->dev);
+	ret = lcdterm_probe_result(attempt, attached->dev, bound);
 	if (ret)
 		lcdterm_attached_remove(attached);
 

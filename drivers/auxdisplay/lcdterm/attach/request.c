@@ -203,7 +203,6 @@ void lcdterm_attach_properties(const struct lcdterm_attach *request,
 	struct property_entry *entry = entries;
 	u32 flags = request->flags;
 
-	entry = lcdterm_add_flag(entry, LCDTERM_PROPERTY_MUST_ANSWER, true);
 	entry = lcdterm_add_number(entry, LCDTERM_PROPERTY_NUMBER, request->number);
 	entry = lcdterm_add_number(entry, "display-width-chars", request->columns);
 	entry = lcdterm_add_number(entry, "display-height-chars", request->rows);

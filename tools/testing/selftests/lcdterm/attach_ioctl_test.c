@@ -10,6 +10,7 @@
 #include "lib/panel.h"
 
 #define SIM_DRIVER	"/sys/bus/platform/drivers/lcdterm-sim"
+#define I2C_DRIVER	"/sys/bus/i2c/drivers/lcdterm"
 #define AT(member)	offsetof(struct lcdterm_attach, member)
 
 FIXTURE(desk) {
@@ -166,6 +167,25 @@ TEST_F(desk, a_kind_on_i2c_is_attached_by_its_name)
 	memcpy(request.chip, "pcf8574-hd44780", sizeof("pcf8574-hd44780"));
 	EXPECT_EQ(0, call(self->control, LCDTERM_ATTACH, &request));
 	EXPECT_GLASS(&shelf, "lcd0 16x2");
+	EXPECT_EQ(0, file_put("shelf\n", SIM_DRIVER "/delete_panel"));
+}
+
+/* Only the call itself insists on an answer. */
+TEST_F(desk, a_panel_that_is_bound_again_keeps_its_number_and_may_be_silent)
+{
+	struct lcdterm_attach request = plug_in_backpack(self->request);
+	struct panel shelf = { .name = "shelf" };
+	char client[16];
+
+	request.number = 5;
+	ASSERT_EQ(0, call(self->control, LCDTERM_ATTACH, &request));
+	snprintf(client, sizeof(client), "%u-0027", request.bus);
+	ASSERT_EQ(0, file_put(client, I2C_DRIVER "/unbind"));
+
+	panel_control(&shelf, "unplug");
+	EXPECT_EQ(0, file_put(client, I2C_DRIVER "/bind"));
+	panel_control(&shelf, "replug");
+	EXPECT_TRUE(panel_glass_becomes(&shelf, "lcd5 16x2", 2000));
 	EXPECT_EQ(0, file_put("shelf\n", SIM_DRIVER "/delete_panel"));
 }
 
