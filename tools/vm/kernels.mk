@@ -8,20 +8,16 @@
 FETCHED_KERNELS := 6.12 6.1 newest amd64
 ALL_KERNELS := $(FETCHED_KERNELS) debug
 
-# $(call c_library,ARCHITECTURE): a compiler for the host's own CPU is no cross compiler.
-c_library = libc6-dev$(if $(filter $1,$(shell dpkg --print-architecture 2>/dev/null)),,-$1-cross)
-
 .PHONY: python guest-tools pc-tools
 python:
 	@tools/vm/check-host
 	@$(NEED) python3
 
 guest-tools: python
-	@$(NEED) gcc-aarch64-linux-gnu $(call c_library,arm64) qemu-system-arm \
-		device-tree-compiler cpio xz-utils debian-archive-keyring
+	@$(NEED) @guest
 
 pc-tools: guest-tools
-	@$(NEED) gcc-x86-64-linux-gnu $(call c_library,amd64) qemu-system-x86 libelf1
+	@$(NEED) @pc
 
 # $(call link_to,ENTRY OF THE CACHE)
 link_to = mkdir -p $(@D) && ln -sfn $(CACHE)/$1 $@

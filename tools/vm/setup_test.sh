@@ -35,7 +35,7 @@ fill_twice_at_once()
 	echo "$(grep -c made "$work/lcdterm/log") $(ls "$work/lcdterm/thing")"
 }
 
-ktap_set_plan 13
+ktap_set_plan 15
 copy_tree
 shrink_driver .
 
@@ -56,6 +56,9 @@ stand_in sudo 'printf "sudo "; exec "$@"'
 stand_in apt-get 'echo apt-get "$@"'
 expect "only missing packages are installed" 0 '^sudo apt-get .*recommends two on$' \
 	tools/vm/need one alias two on
+expect "a set stands for its packages" 0 'recommends gcc-arm-linux-gnueabihf libc6-dev$' \
+	tools/vm/need one @arm32
+expect "a set that does not exist" 1 'has no set @nonesuch' tools/vm/need @nonesuch
 stand_in apt-get 'echo "E: no network" >&2; exit 100'
 expect "none missing needs no apt" 0 '^done$' sh -c 'tools/vm/need one other && echo done'
 expect "a failure names them" 1 'could not install: two' tools/vm/need two

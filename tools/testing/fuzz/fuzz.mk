@@ -5,7 +5,6 @@
 # Corpus, log and any input that fails are kept in build/fuzz/NAME/.
 # A fuzzer that needs more objects names them as prerequisites.
 
-FUZZ_PACKAGES := clang libclang-rt-dev libc6-dev
 FUZZ_SECONDS ?= 60
 FUZZERS := $(patsubst tools/testing/fuzz/%_fuzz.c,%,$(wildcard tools/testing/fuzz/*_fuzz.c))
 FUZZ ?= $(FUZZERS)
@@ -24,7 +23,7 @@ fuzz: $(FUZZ:%=build/fuzz/%_fuzz)
 fuzzers: $(FUZZERS:%=build/fuzz/%_fuzz)
 
 fuzz-packages:
-	@$(NEED) $(FUZZ_PACKAGES)
+	@$(NEED) @fuzz
 
 $(FUZZERS:%=build/fuzz/%_fuzz): build/fuzz/%: \
 		$(call fuzz_objects,tools/testing/fuzz/%.c $(PORTABLE_SOURCES))

@@ -38,7 +38,7 @@ build/pc/bin/%_test: $(SELFTESTS)/%_test.c $(SELFTEST_LIB) $(SELFTEST_HEADERS) |
 	$(call link_for_guest,$(SELFTEST_CFLAGS))
 
 build/arm32/bin/%_test: $(SELFTESTS)/%_test.c $(SELFTEST_LIB) $(SELFTEST_HEADERS)
-	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	@$(NEED) @arm32
 	$(call link_for_guest,$(SELFTEST_CFLAGS))
 
 # Our other programs

@@ -6,7 +6,7 @@ runs.py choose GROUP             the runs of quick, guest, host, debug or all,
                                  narrowed by $KERNELS and $TESTS
 runs.py packages RUN...          the Debian packages that they need on the host
 runs.py needs RUN...             the make targets that they need
-runs.py test RUN LOG ARGUMENTS   run the test, with its guest's kernel log in LOG
+runs.py test RUN LOG             run the test with $ARGS, and its guest's kernel log in LOG
 runs.py boot RUN ARGUMENT...     give tools/vm/boot that guest, and these too
 """
 
@@ -33,6 +33,7 @@ BUILT_MODULES = {
     "misbehave": "misbehave",
     "trip": "trip",
 }
+KERNEL_TOOLSETS = {HOST: ["@host"], "amd64": ["@guest", "@pc"], "debug": ["@guest", "@kernel"]}
 
 
 @dataclass
@@ -55,7 +56,8 @@ class Run:
 
     @property
     def clock(self) -> list[str]:
-        return ["-x"] if "exact" in self.row.flags else []
+        # The debug kernel would spend more on four times the timer ticks than it saves.
+        return ["-s"] if "waits" in self.row.flags and self.kernel != "debug" else []
 
     def executable(self) -> str:
         if self.source is None:
@@ -66,6 +68,13 @@ class Run:
             return f"build/unit/{self.source.stem}"
         folder = "build/arm32/bin" if "arm32" in self.row.flags else self.programs
         return f"{folder}/{self.source.stem}"
+
+    def packages(self) -> Iterator[str]:
+        """The rules would install their own tools, but one run of apt is much quicker."""
+        yield from KERNEL_TOOLSETS.get(self.kernel, ["@guest"])
+        if "arm32" in self.row.flags:
+            yield "@arm32"
+        yield from self.row.words["apt"]
 
     def guest_needs(self) -> Iterator[str]:
         words = self.row.words
@@ -175,11 +184,11 @@ def main(arguments: list[str]) -> None:
         case ["choose", group] if group in GROUPS:
             show(iter(runs.choose(group)))
         case ["packages", *names]:
-            show(package for name in names for package in runs.find(name).row.words["apt"])
+            show(package for name in names for package in runs.find(name).packages())
         case ["needs", *names]:
             show(target for name in names for target in runs.find(name).needs())
-        case ["test", name, log, cases]:
-            execute(runs.find(name).test_command(log, cases))
+        case ["test", name, log]:
+            execute(runs.find(name).test_command(log, os.environ.get("ARGS", "")))
         case ["boot", name, *more]:
             execute(runs.find(name).boot_command() + more)
         case _:

@@ -15,7 +15,7 @@ KERNELS = [*STOCK_KERNELS, "amd64", "debug"]
 # What a test that boots no guest has in place of a kernel
 HOST = "host"
 
-FLAGS = {"slow", "exact", "arm32", "no-test"}
+FLAGS = {"slow", "waits", "arm32", "no-test"}
 LISTS = {"load", "module", "program", "package", "file", "only", "apt", "make"}
 VALUES = {"cpus", "cmdline"}
 

@@ -5,7 +5,7 @@
 
 # shellcheck source=tools/testing/runner/expect.sh
 . tools/testing/runner/expect.sh
-unset KERNELS TESTS
+unset ARGS KERNELS TESTS
 
 runs=$PWD/tools/testing/guests/runs.py
 selftests=tools/testing/selftests/lcdterm
@@ -52,8 +52,8 @@ expect "also on a kernel that their row lacks" 0 '^6.1/wide.smp$' \
 expect "an indented line goes on with its row" 0 \
 	'build/6.1/upstream.built build/guest/bin/glass build/guest/bin/wide_test$' \
 	"$runs" needs 6.1/wide
-expect "a variant's guest" 0 ' -c 2 .* \./wide_test -t race$' "$runs" test debug/wide.smp log ''
-expect "packages for the host" 0 '^tmux$' "$runs" packages host/long host/short
+expect "a variant's guest" 0 ' -c 2 .* \./wide_test -t race$' "$runs" test debug/wide.smp log
+expect "packages for the host" 0 '^@host tmux$' "$runs" packages host/long host/short
 
 expect "an unknown word" 1 'table.txt:6: the word lode=x is unknown' with_row 'wide.x 6.1 - lode=x'
 expect "an unknown kernel" 1 'table.txt:6: there is no kernel 6.2' with_row 'wide.x 6.2 plain'

@@ -8,7 +8,8 @@
 . tools/testing/runner/expect.sh
 
 tree=$work/kernel/build
-linked='LD \[M\] +drivers/auxdisplay/lcdterm/lcdterm.ko'
+module=drivers/auxdisplay/lcdterm/lcdterm.ko
+linked="LD \[M\] +$module"
 
 kernel_make()
 {
@@ -26,7 +27,7 @@ build()
 {
 	sed -i /CONFIG_LCDTERM/d "$tree/.config"
 	printf 'CONFIG_LCDTERM%s\n' "=$1" "_TTY=$2" "_I2C=$3" "_LEGACY=$4" >>"$tree/.config"
-	kernel_make olddefconfig && kernel_make "$5" >"$work/log" 2>&1
+	kernel_make "$5" >"$work/log" 2>&1
 	status=$?
 	cat "$work/log"
 	[ $status = 0 ] && ! grep -i 'warning:' "$work/log"
@@ -35,7 +36,7 @@ build()
 # without PART TTY I2C LEGACY
 without()
 {
-	expect "it builds without $1" 0 "$linked" build m "$2" "$3" "$4" modules
+	expect "it builds without $1" 0 "$linked" build m "$2" "$3" "$4" $module
 }
 
 # ways_in DESCRIPTION PATTERN: as the last boot listed them.
@@ -67,7 +68,7 @@ append lcdterm/Makefile 'KASAN_SANITIZE := n'
 append lcdterm/Makefile 'UBSAN_SANITIZE := n'
 
 ktap_set_plan 10
-expect "it builds as a module" 0 "$linked" build m y y y modules
+expect "it builds as a module" 0 "$linked" build m y y y $module
 expect "the module shows text" 0 '^hello {11}$' boot -L "$tree/drivers/auxdisplay" -M lcdterm
 
 without "the tty" n y y

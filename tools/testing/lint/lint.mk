@@ -27,8 +27,7 @@ lint: | lint-tools
 	@echo "lint: clean"
 
 lint-tools:
-	@$(NEED) perl sparse shellcheck flake8 mypy python3-sphinx dt-schema cpp \
-		device-tree-compiler python3-libfdt
+	@$(NEED) @lint
 
 lint-checkpatch: | lint-tools build/kernel-source
 	@echo $(LINT_C) | xargs -r -n 50 -P $(JOBS) tools/testing/lint/checkpatch

@@ -56,7 +56,9 @@ uninstall_with_own_lines()
 }
 
 ktap_set_plan 29
-# The whole driver is built for the last installation, which is booted.
+# lcdctl is built five times.
+CFLAGS=-O0
+# The whole driver is built only for the last installation, on the kernel that is booted.
 release "$version"
 pose "$old_kernel"
 expect "without root, it says to use sudo" 2 'run "sudo make install"' as_nobody 'make install'

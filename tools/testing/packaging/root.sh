@@ -44,7 +44,7 @@ new_kernel=$(basename "$(readlink "$cache/kernel-6.12/modules")")
 inside()
 {
 	chroot "$root" env PATH="/pose:/usr/local/bin:$PATH" HOME=/srv \
-		CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive CFLAGS=-O0 \
+		CROSS_COMPILE=aarch64-linux-gnu- DEBIAN_FRONTEND=noninteractive ${CFLAGS:+CFLAGS="$CFLAGS"} \
 		sh -ec "[ ! -d /srv/clone ] || cd /srv/clone; $1"
 }
 
@@ -161,6 +161,7 @@ set_up_apt()
 set_up_clone()
 {
 	copy_source "$root/srv/origin"
+	shrink_driver "$root/srv/origin" "$new_kernel"
 	cp -R build/released/3440d68/source "$root/srv/released"
 	shrink_driver "$root/srv/released"
 	printf '[user]\nname = nobody\nemail = nobody@example.org\n' >"$root/srv/.gitconfig"

@@ -36,15 +36,18 @@ boot_guest()
 		${BOARD:+-b "$BOARD"} ${CLOCK:+"$CLOCK"} "$@"
 }
 
-# shrink_driver TREE: for a test of how a module is built or installed, and not of what
-# it does. Only the tracepoints stay, since they depend on the folder that it is built in.
+# shrink_driver TREE [KERNEL]: for a test of how a module is built or installed, and not of
+# what it does. Only the tracepoints stay, since they depend on the folder that it is built
+# in. For the release KERNEL of Linux, the driver stays whole.
 shrink_driver()
 {
 	printf '#include <linux/module.h>\nMODULE_DESCRIPTION("Empty");\nMODULE_LICENSE("GPL");\n' \
 		>"$1/drivers/auxdisplay/lcdterm/empty.c"
-	# shellcheck disable=SC2016
-	echo 'lcdterm-y := empty.o $(filter trace.o,$(lcdterm-y))' \
-		>>"$1/drivers/auxdisplay/lcdterm/Makefile"
+	cat >>"$1/drivers/auxdisplay/lcdterm/Makefile" <<-EOF
+		ifneq (\$(KERNELRELEASE),${2-none})
+		lcdterm-y := empty.o \$(filter trace.o,\$(lcdterm-y))
+		endif
+	EOF
 }
 
 # copy_tree: go to a copy of the sources, where a test may plant faults.

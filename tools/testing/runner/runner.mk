@@ -11,19 +11,11 @@ check: check-quick
 check-quick check-guest check-host check-debug check-all: check-%: | python
 	+@JOBS=$(JOBS) tools/testing/runner/run-tests $*
 
-build/results/%: $$(shell $(RUNS) needs $$*)
-	@tools/testing/runner/run-test $@ $(RUNS) test $* $@.dmesg '$(ARGS)'
+# All that a test needs has been built.
+build/results/%.ready: $$(shell $(RUNS) needs $$*)
+	@mkdir -p $(@D) && touch $@
 
-# The first line is for root.sh; the second is what the packages of its archive depend on.
-.PHONY: root-tools root-files cross-tools
-root-tools:
-	@$(NEED) git mount util-linux dpkg-dev dosfstools fusefat systemd \
-		build-essential kmod lsb-release patch ncurses-bin
-
-# Those tests have no network.
+# The tests of installing have no network.
+.PHONY: root-files
 root-files: build/6.1/kernel build/guest/busybox.cpio released
 	@tools/vm/fetch package-udev
-
-cross-tools:
-	@$(NEED) gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu \
-		build-essential libelf1 musl-tools ncurses-bin rsync

@@ -7,7 +7,7 @@ UNIT_PROGRAMS := $(patsubst tools/testing/%.c,build/%,$(wildcard tools/testing/u
 
 .PHONY: unit-tools
 unit-tools:
-	@$(NEED) gcc libc6-dev
+	@$(NEED) @host
 
 build/unit/obj/%.o: %.c | unit-tools
 	@echo "  HOSTCC  $<"
