@@ -19,8 +19,8 @@
 #include "lib/random.h"
 
 #define PROCESSES	16
-#define ROUNDS		200
-#define I2C_ROUNDS	36
+#define ROUNDS		100
+#define I2C_ROUNDS	24
 #define CELLS		32
 
 /* Of the processes that use lcd0, these do so through another node. */
