@@ -37,7 +37,9 @@ build/debug/kernel: always | guest-tools build/kernel-source
 
 CROSS := ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 build/amd64/%: CROSS := ARCH=x86_64 CROSS_COMPILE=x86_64-linux-gnu-
-build/amd64/driver.built: private EXTRA_WARNINGS := W=1
+# "make lint" has sparse read the build for 6.12, so that must have the same flags.
+build/6.12/%: EXTRA_WARNINGS := W=1
+build/amd64/%: EXTRA_WARNINGS := W=1
 
 # $(call kbuild,FOLDER WITH A KBUILD)
 kbuild = tools/vm/kbuild $(@D)/kernel/build $(@D)/modules $1 \

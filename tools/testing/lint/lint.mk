@@ -34,9 +34,9 @@ lint-checkpatch: | lint-tools build/kernel-source
 
 lint-kbuild: | lint-tools build/6.12/kernel
 	+@status=0; for folder in $(LINT_MODULES); do \
-		tools/vm/kbuild build/6.12/kernel/build build/lint/modules $$folder -s -k \
+		tools/vm/kbuild build/6.12/kernel/build build/6.12/modules $$folder -s -k \
 			ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
-			W=1 KCFLAGS=-Werror C=1 CF=-Wsparse-error || status=1; \
+			W=1 KCFLAGS=-Werror C=2 CF=-Wsparse-error || status=1; \
 	done; exit $$status
 
 lint-shell: | lint-tools
