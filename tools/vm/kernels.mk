@@ -62,7 +62,7 @@ build/%/trip.built: build/%/sim.built $(wildcard tools/testing/panic/trip/*)
 
 # Drivers that the stock kernels lack, from each kernel's own source.
 upstream = drivers-$(or $(filter 6.1 newest,$*),6.12)
-build/%/upstream.built: build/%/kernel
+build/%/upstream.built: build/%/kernel | build/kernel-source
 	@tools/vm/fetch $(upstream)
 	@mkdir -p $(@D)/modules/upstream && ln -sf $(CACHE)/$(upstream)/* $(@D)/modules/upstream
 	@$(MAKE) -C $</build M=$(CURDIR)/$(@D)/modules/upstream $(CROSS) modules >&2
