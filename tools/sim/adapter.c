@@ -8,7 +8,7 @@
 #include "i2c.h"
 
 #define SMBUS_WITHOUT_BLOCKS	(I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | \
-				 I2C_FUNC_SMBUS_WRITE_BYTE_DATA | I2C_FUNC_SMBUS_WRITE_WORD_DATA)
+				 I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WRITE_WORD_DATA)
 
 /**
  * struct sim_adapter - the host's I2C controller
@@ -58,6 +58,16 @@ static int sim_smbus_payload(struct i2c_adapter *i2c, int size, const union i2c_
 	}
 }
 
+static int sim_smbus_read_register(struct i2c_adapter *i2c, u16 address, u8 command, u8 *byte)
+{
+	struct i2c_msg msgs[] = {
+		{ .addr = address, .len = 1, .buf = &command },
+		{ .addr = address, .flags = I2C_M_RD, .len = 1, .buf = byte },
+	};
+
+	return sim_i2c_transfer(i2c_get_adapdata(i2c), msgs, ARRAY_SIZE(msgs));
+}
+
 static int sim_smbus_transfer(struct i2c_adapter *i2c, u16 address, unsigned short flags,
 			      char direction, u8 command, int size, union i2c_smbus_data *data)
 {
@@ -79,6 +89,8 @@ static int sim_smbus_transfer(struct i2c_adapter *i2c, u16 address, unsigned sho
 	} else if (size == I2C_SMBUS_BYTE) {
 		msg.buf = &data->byte;
 		msg.len = 1;
+	} else if (size == I2C_SMBUS_BYTE_DATA) {
+		return sim_smbus_read_register(i2c, address, command, &data->byte);
 	} else {
 		return -EOPNOTSUPP;
 	}
@@ -122,11 +134,7 @@ static int sim_adapter_describe_bus(struct device *dev, struct sim_panel *panel)
 		return dev_err_probe(dev, -EINVAL, "the bus must run at %u to %u Hz\n",
 				     SIM_MIN_BUS_HZ, SIM_MAX_BUS_HZ);
 
-	i2c->chip = panel->glass.model->speaks_i2c ? &sim_serial_chip : &sim_backpack_chip;
-	i2c->address = sim_property(dev, "i2c-address", i2c->chip->address);
-	panel->port.on_panel = true;
-
-	return i2c->chip->describe ? i2c->chip->describe(dev, panel) : 0;
+	return sim_chips_describe(dev, panel);
 }
 
 int sim_adapter_add(struct device *dev, struct sim_panel *panel)

@@ -160,8 +160,7 @@ static void sim_bus_switch_power(struct sim_panel *panel, u64 now)
 
 	if (panel->port.on_panel) {
 		sim_i2c_forget(panel);
-		panel->port.outputs = panel->port.at_reset;
-		panel->bus.host = panel->port.at_reset;
+		panel->bus.host = panel->port.outputs;
 		panel->bus.levels = sim_bus_levels(panel);
 	}
 }

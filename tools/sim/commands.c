@@ -121,6 +121,21 @@ static void sim_power_cut(struct sim_panel *panel, const u32 *arg, u64 now)
 	panel->faults.unplugged = unplugged;
 }
 
+static void sim_light_power_cut(struct sim_panel *panel, const u32 *arg, u64 now)
+{
+	sim_light_reset(panel);
+}
+
+static void sim_press(struct sim_panel *panel, const u32 *arg, u64 now)
+{
+	panel->press = (struct sim_press) {
+		.keys = arg[0],
+		.from = now,
+		.until = now + (u64)arg[1] * NSEC_PER_USEC,
+		.bounce_ns = arg[2] * NSEC_PER_USEC,
+	};
+}
+
 static void sim_stuck_high(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.stuck_high |= BIT(arg[0]);
@@ -187,6 +202,7 @@ static const struct sim_command sim_commands[] = {
 	{ "pull-up",		sim_pull_up,		1, { 1 } },
 	{ "clear-keeps-address", sim_clear_keeps_address, 1, { 1 } },
 	{ "write-limit",	sim_write_limit,	1, { 0xffff, 1 } },
+	{ "press",		sim_press,		2, { SIM_PLATE_KEYS, U32_MAX, 100000 } },
 	{ "mend",		sim_mend },
 	{ "disarm",		sim_disarm },
 	{ "replug",		sim_replug },
@@ -196,6 +212,7 @@ static const struct sim_command sim_commands[] = {
 	{ "flip-ddram",		sim_flip_ddram,		2, { 0x7f, 0xff, 1 },	true },
 	{ "flip-cgram",		sim_flip_cgram,		2, { 0x3f, 0xff, 1 },	true },
 	{ "power-cut",		sim_power_cut,		0, { },			true },
+	{ "light-power-cut",	sim_light_power_cut,	0, { },			true },
 	{ "unplug",		sim_unplug,		0, { },			true },
 	{ "stuck-high",		sim_stuck_high,		1, { SIM_LINES - 1 },	true },
 	{ "stuck-low",		sim_stuck_low,		1, { SIM_LINES - 1 },	true },

@@ -14,12 +14,13 @@
 
 static const char *const sim_counter_names[] = {
 	"e_cycle", "e_high", "address_setup", "address_hold", "data_setup", "data_hold",
-	"read_early", "power_up", "init_wait", "overvoltage", "booster", "conflicts", "drops",
+	"read_early", "power_up", "init_wait", "overvoltage", "booster", "bystander_writes",
+	"conflicts", "drops",
 	"gpio_calls", "gpio_failures", "e_pulses", "rw_raised",
 	"i2c_transfers", "i2c_bytes", "i2c_nacks", "i2c_busy_ns", "i2c_longest_ns",
 	"clear", "home", "entry_mode", "display_control", "shift", "function_set",
 	"cgram_address", "ddram_address", "read_status", "write_data", "read_data",
-	"display_off", "one_line", "resyncs", "power_ons", "faults",
+	"display_off", "one_line", "resyncs", "light_resets", "power_ons", "faults",
 };
 
 static_assert(ARRAY_SIZE(sim_counter_names) == SIM_COUNTERS);
@@ -93,6 +94,7 @@ static void sim_print_status(struct seq_file *out, const struct sim_state *state
 
 	seq_printf(out, "powered %u\n", state->powered);
 	seq_printf(out, "backlight %u\n", state->backlight);
+	seq_printf(out, "color %06x\n", state->color);
 	seq_printf(out, "display_on %u\n", state->controller[0].display_on);
 	seq_printf(out, "shifted %u\n", state->controller[0].shift);
 	seq_printf(out, "requested 0x%04x\n", state->requested);

@@ -24,17 +24,18 @@ static bool sim_i2c_nack_strikes(struct sim_faults *faults)
 static void sim_i2c_data_byte(struct sim_panel *panel)
 {
 	struct sim_i2c *i2c = &panel->i2c;
+	const struct sim_i2c_chip *chip = i2c->addressed;
 	u8 *byte = &i2c->msg->buf[i2c->done++];
 	bool nack = sim_i2c_nack_strikes(&panel->faults);
 	bool lost = nack && !panel->faults.nack_takes_byte;
 
 	panel->count[SIM_I2C_BYTES]++;
-	if (sim_port_begin_call(panel) || lost)
+	if ((!chip->own_supply && sim_port_begin_call(panel)) || lost)
 		nack = true;
 	else if (i2c->msg->flags & I2C_M_RD)
-		*byte = i2c->chip->read(panel, i2c->clock);
-	else
-		i2c->chip->write(panel, *byte, i2c->clock);
+		*byte = chip->read(panel, i2c->clock);
+	else if (chip->write)
+		chip->write(panel, *byte, i2c->clock);
 
 	if (nack)
 		i2c->error = -EREMOTEIO;
@@ -52,23 +53,41 @@ void sim_i2c_catch_up(struct sim_panel *panel, u64 now)
 	}
 }
 
-/* A chip that has lost its supply no longer knows that it was addressed. */
+/* A chip that has lost its supply no longer knows that it was addressed, nor anything else. */
 void sim_i2c_forget(struct sim_panel *panel)
 {
 	struct sim_i2c *i2c = &panel->i2c;
+	unsigned int i;
 
-	if (i2c->msg && i2c->done < i2c->msg->len && !i2c->error)
+	if (i2c->msg && i2c->done < i2c->msg->len && !i2c->error && !i2c->addressed->own_supply)
 		i2c->error = -EREMOTEIO;
+
+	for (i = 0; i < SIM_I2C_DEVICES; i++)
+		if (i2c->devices[i].chip && i2c->devices[i].chip->reset)
+			i2c->devices[i].chip->reset(panel);
+}
+
+static const struct sim_i2c_chip *sim_i2c_chip_at(const struct sim_i2c *i2c, u16 address)
+{
+	unsigned int i;
+
+	for (i = 0; i < SIM_I2C_DEVICES; i++)
+		if (i2c->devices[i].chip && i2c->devices[i].address == address)
+			return i2c->devices[i].chip;
+
+	return NULL;
 }
 
 static bool sim_i2c_answers(struct sim_panel *panel, const struct i2c_msg *msg)
 {
-	const struct sim_i2c *i2c = &panel->i2c;
+	const struct sim_i2c_chip *chip = panel->i2c.addressed;
 
-	if (msg->addr != i2c->address || (msg->flags & I2C_M_RD && !i2c->chip->read))
+	if (!chip || (msg->flags & I2C_M_RD && !chip->read))
 		return false;
 	if (sim_i2c_nack_strikes(&panel->faults))
 		return false;
+	if (chip->own_supply)
+		return true;
 
 	/* A call is a data byte, but one that would fail ends at the address. */
 	return (panel->powered && !panel->faults.failing_calls) || !sim_port_begin_call(panel);
@@ -80,6 +99,7 @@ static u64 sim_i2c_begin(struct sim_panel *panel, struct i2c_msg *msg)
 	struct sim_i2c *i2c = &panel->i2c;
 
 	i2c->msg = msg;
+	i2c->addressed = sim_i2c_chip_at(i2c, msg->addr);
 	i2c->done = 0;
 	i2c->clock += (START_BITS + BYTE_BITS) * i2c->bit_ns;
 	if (!sim_i2c_answers(panel, msg)) {
@@ -87,8 +107,8 @@ static u64 sim_i2c_begin(struct sim_panel *panel, struct i2c_msg *msg)
 		return i2c->clock;
 	}
 
-	if (i2c->chip->start)
-		i2c->chip->start(panel);
+	if (i2c->addressed->start)
+		i2c->addressed->start(panel);
 
 	return i2c->clock + (u64)msg->len * BYTE_BITS * i2c->bit_ns;
 }

@@ -4,6 +4,8 @@
  *
  *	echo desk columns=16 rows=2 i2c-backpack > new_panel
  *	echo desk > delete_panel
+ *
+ * With socket=N its device has the same name each time, as a USB adapter has in one socket.
  */
 
 #include <linux/list.h>
@@ -89,13 +91,15 @@ static struct sim_made *sim_made_find(const char *label)
 static struct platform_device *sim_made_register(const struct property_entry *properties)
 {
 	struct fwnode_handle *node = fwnode_create_software_node(properties, NULL);
+	u32 socket = PLATFORM_DEVID_AUTO;
 	struct platform_device *pdev;
 	int err = -ENOMEM;
 
 	if (IS_ERR(node))
 		return ERR_CAST(node);
 
-	pdev = platform_device_alloc(SIM_DRIVER_NAME, PLATFORM_DEVID_AUTO);
+	fwnode_property_read_u32(node, "socket", &socket);
+	pdev = platform_device_alloc(SIM_DRIVER_NAME, socket);
 	if (pdev)
 		err = device_add_software_node(&pdev->dev, to_software_node(node)) ?:
 		      platform_device_add_data(pdev, sim_made_platform_data,

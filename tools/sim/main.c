@@ -18,7 +18,8 @@ static struct dentry *sim_debugfs_root;
 
 static int sim_add_port(struct device *dev, struct sim_panel *panel)
 {
-	if (!panel->glass.model->speaks_i2c && !device_property_read_bool(dev, "i2c-backpack"))
+	if (!panel->glass.model->speaks_i2c && !device_property_read_bool(dev, "i2c-backpack") &&
+	    !device_property_present(dev, "wiring"))
 		return sim_gpio_add(dev, panel);
 	if (IS_ENABLED(CONFIG_I2C))
 		return sim_adapter_add(dev, panel);

@@ -34,7 +34,6 @@ static void sim_serial_write(struct sim_panel *panel, u8 byte, u64 now)
 }
 
 const struct sim_i2c_chip sim_serial_chip = {
-	.address = 0x3e,
 	.start = sim_serial_start,
 	.write = sim_serial_write,
 };

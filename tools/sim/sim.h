@@ -2,9 +2,10 @@
 /*
  * The simulator's parts, from the driver inwards:
  *
- *   gpio.c ---------------------------> port.c -> bus.c -> controller.c
- *   adapter.c -> i2c.c -> backpack.c -> port.c
- *                      -> serial.c ----------------------> controller.c
+ *   gpio.c ---------------------------------> port.c -> bus.c -> controller.c
+ *   adapter.c -> i2c.c -> pcf8574.c, mcp.c -> port.c
+ *                      -> serial.c ----------------------------> controller.c
+ *                      -> light.c
  *
  * Times are nanoseconds on CLOCK_MONOTONIC. Nothing runs in the background:
  * whoever looks at the panel works out what has happened since the last look.
@@ -41,6 +42,11 @@
 #define SIM_MIN_BUS_HZ		10000
 #define SIM_MAX_BUS_HZ		1000000
 #define SIM_BACKPACK_PINS	8
+#define SIM_MAX_PINS		16
+#define SIM_MCP_REGISTERS	11
+#define SIM_LIGHT_REGISTERS	16
+#define SIM_I2C_DEVICES		3
+#define SIM_PLATE_KEYS		0x1fU
 #define SIM_POSTED_WRITES	16
 #define SIM_ARMED_COMMANDS	8
 #define SIM_COMMAND_ARGS	3
@@ -52,6 +58,7 @@ struct i2c_msg;
 struct sim_command;
 struct sim_glass;
 struct sim_i2c_chip;
+struct sim_light_model;
 struct sim_panel;
 
 /**
@@ -185,7 +192,6 @@ struct sim_bus {
 /**
  * struct sim_port - the host's GPIO controller
  * @outputs: as last written, which may not have reached the wires yet
- * @at_reset: what @outputs becomes when a port on the panel's supply gets power
  * @on_panel: it shares the panel's plug and supply, as a backpack does
  * @sleeps: calls sleep rather than spin
  * @pulls_up: an input that nothing drives reads as high rather than low
@@ -200,7 +206,6 @@ struct sim_bus {
  */
 struct sim_port {
 	struct sim_outputs outputs;
-	struct sim_outputs at_reset;
 	bool on_panel;
 	bool sleeps;
 	bool pulls_up;
@@ -215,13 +220,80 @@ struct sim_port {
 };
 
 /**
- * struct sim_i2c - an I2C bus with one chip on it
- * @chip: its kind
+ * struct sim_backpack - the board between an expander and the panel
+ * @pins: how many the expander has
+ * @lines: the panel's line on each, or SIM_LINES for none
+ * @latch: PCF8574: the last byte written
+ * @keys: the pins that have a key to ground
+ * @has_fet: the light's transistor draws no current, so reading its pin tells nothing
+ */
+struct sim_backpack {
+	unsigned int pins;
+	u32 lines[SIM_MAX_PINS];
+	u8 latch;
+	u16 keys;
+	bool has_fet;
+};
+
+/**
+ * struct sim_mcp - an MCP23008 or MCP23017
+ * @registers: of each port, in the MCP23008's order
+ * @pointer: the address of the next one
+ * @charge: the level that each pin last had, which one that floats keeps
+ */
+struct sim_mcp {
+	u8 registers[2][SIM_MCP_REGISTERS];
+	u8 pointer;
+	u16 charge;
+};
+
+/**
+ * struct sim_press - a finger on the keys
+ * @keys: their pins
+ * @from: when it came
+ * @until: when it goes
+ * @bounce_ns: how long the contacts chatter after each of those times
+ */
+struct sim_press {
+	u16 keys;
+	u64 from;
+	u64 until;
+	u32 bounce_ns;
+};
+
+/**
+ * struct sim_light - a chip that drives the backlight
+ * @model: its kind, or NULL if there is none
+ * @registers: as written
+ * @pointer: the address of the next one
+ * @latched: SN3193: the red, green and blue that are in force
+ * @ready: when it takes levels again
+ */
+struct sim_light {
+	const struct sim_light_model *model;
+	u8 registers[SIM_LIGHT_REGISTERS];
+	u8 pointer;
+	u8 latched[3];
+	u64 ready;
+};
+
+/**
+ * struct sim_i2c_device - something on an I2C bus
+ * @chip: its kind, or NULL
  * @address: its address
+ */
+struct sim_i2c_device {
+	const struct sim_i2c_chip *chip;
+	u32 address;
+};
+
+/**
+ * struct sim_i2c - an I2C bus
+ * @devices: the panel's own chip, then any others
+ * @addressed: the kind of the one that @msg is for
  * @hz: the bit rate
  * @write_limit: the adapter fails longer writes, and does not say so beforehand; or 0
  * @cuts_long_writes: it sends as much of them as it can first
- * @lines: a backpack: the panel's line on each of its pins
  * @control: a controller: the control byte that applies to the next byte
  * @has_control: a controller: there is one
  * @msg: the message under way, or NULL
@@ -231,12 +303,11 @@ struct sim_port {
  * @error: why it has ended early
  */
 struct sim_i2c {
-	const struct sim_i2c_chip *chip;
-	u32 address;
+	struct sim_i2c_device devices[SIM_I2C_DEVICES];
+	const struct sim_i2c_chip *addressed;
 	u32 hz;
 	u32 write_limit;
 	bool cuts_long_writes;
-	u32 lines[SIM_BACKPACK_PINS];
 	u8 control;
 	bool has_control;
 	struct i2c_msg *msg;
@@ -332,6 +403,10 @@ struct sim_glass {
  * @lock: guards all that follows
  * @port: the host's side
  * @i2c: the bus in front of @port, or in its place
+ * @backpack: if that bus leads to an expander
+ * @mcp: if that is an MCP
+ * @press: the latest on its keys
+ * @light: a chip of the light's own on that bus
  * @bus: the wires
  * @controller: the upper half's first
  * @timing: of the controllers
@@ -349,6 +424,10 @@ struct sim_panel {
 	spinlock_t lock;	/* see above */
 	struct sim_port port;
 	struct sim_i2c i2c;
+	struct sim_backpack backpack;
+	struct sim_mcp mcp;
+	struct sim_press press;
+	struct sim_light light;
 	struct sim_bus bus;
 	struct sim_controller controller[SIM_MAX_CONTROLLERS];
 	struct sim_timing timing;
@@ -395,6 +474,9 @@ int sim_port_begin_call(struct sim_panel *panel);
 u64 sim_port_catch_up(struct sim_panel *panel);
 void sim_i2c_catch_up(struct sim_panel *panel, u64 now);
 void sim_i2c_forget(struct sim_panel *panel);
+void sim_light_reset(struct sim_panel *panel);
+u32 sim_light_color(const struct sim_panel *panel);
+u8 sim_light_brightness(const struct sim_panel *panel);
 void sim_commands_count_down(struct sim_panel *panel, unsigned int pulses, u64 now);
 
 /* These take the lock. The first two sleep if the port does, and the last may. */

@@ -43,21 +43,42 @@ static struct sim_cell sim_cell_at(const struct sim_glass *glass, const struct s
 	return cell;
 }
 
+static u16 sim_lit_lines(const struct sim_panel *panel)
+{
+	u16 lit = panel->glass.lit_when_low ? ~panel->bus.levels : panel->bus.levels;
+
+	return lit & panel->bus.host.driven & panel->glass.lights;
+}
+
 static u8 sim_brightness(const struct sim_panel *panel)
 {
 	const struct sim_glass *glass = &panel->glass;
-	u16 lit = glass->lit_when_low ? ~panel->bus.levels : panel->bus.levels;
 
 	if (panel->faults.unplugged)
 		return 0;
+	if (panel->light.model)
+		return sim_light_brightness(panel);
 	if (glass->dimmed)
 		return panel->duty_percent;
 	if (glass->always_lit)
 		return 100;
 
-	lit &= panel->bus.host.driven & glass->lights;
+	return 100 * hweight16(sim_lit_lines(panel)) / hweight16(glass->lights);
+}
 
-	return 100 * hweight16(lit) / hweight16(glass->lights);
+static u32 sim_color(const struct sim_panel *panel)
+{
+	u16 lit = sim_lit_lines(panel);
+
+	if (panel->light.model)
+		return sim_light_color(panel);
+	if (!sim_brightness(panel))
+		return 0;
+	if (panel->glass.lights == SIM_BACKLIGHT)
+		return 0xffffff;
+
+	return (lit & SIM_BACKLIGHT ? 0xff0000 : 0) | (lit & BIT(SIM_LINE_GREEN) ? 0xff00 : 0) |
+	       (lit & BIT(SIM_LINE_BLUE) ? 0xff : 0);
 }
 
 static bool sim_shows(const struct sim_controller *ctl, u64 now)
@@ -82,6 +103,7 @@ static u8 sim_snapshot_locked(struct sim_panel *panel, struct sim_state *state)
 	state->function_sets = panel->function_sets;
 	state->powered = panel->powered;
 	state->backlight = sim_brightness(panel);
+	state->color = sim_color(panel);
 	state->lines = panel->bus.levels;
 	state->driven = panel->bus.host.driven;
 	state->requested = panel->port.requested;

@@ -2,13 +2,13 @@
 /* The simulator's slow leads, its other controllers and its I2C bus, with no driver. */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "kselftest_harness.h"
+#include "lib/bus.h"
 #include "lib/pins.h"
 
 #define SIM_DRIVER	"/sys/bus/platform/drivers/lcdterm-sim"
@@ -172,36 +172,6 @@ TEST(ws0010_resynchronises)
 		pins_close(&pins);
 	}
 }
-
-/* Open the bus of the device at @device as lcd->fd, once the panel's power has settled. */
-static void bus_open_at(struct panel *lcd, const char *device, int address)
-{
-	char path[32];
-
-	snprintf(path, sizeof(path), "/dev/%s",
-		 file_find("/sys/bus/platform/devices/%s/i2c-*", device));
-	lcd->fd = open(path, O_RDWR);
-	if (lcd->fd < 0 || ioctl(lcd->fd, I2C_SLAVE, address))
-		test_abort("cannot open %s: %m", path);
-	sleep_ms(50);
-}
-
-static void bus_open(struct panel *lcd, const char *name, int address)
-{
-	char device[32];
-
-	snprintf(device, sizeof(device), "sim-%s", name);
-	panel_power_up(lcd, name);
-	bus_open_at(lcd, device, address);
-}
-
-/* One transfer. Returns 0 or a negative errno. */
-static int bus_send(struct panel *lcd, const char *bytes, size_t length)
-{
-	return write(lcd->fd, bytes, length) < 0 ? -errno : 0;
-}
-
-#define SEND(lcd, bytes)	bus_send(lcd, bytes, sizeof(bytes) - 1)
 
 TEST(i2c_is_timed_bit_by_bit)
 {

@@ -31,7 +31,8 @@ enum sim_counter {
 	SIM_INIT_WAIT,		/* ... or during a wait of the initialisation */
 	SIM_OVERVOLTAGE,	/* an ST7032 made more for its glass than it can bear */
 	SIM_BOOSTER,		/* ... or ran its booster on too high a supply */
-	SIM_CONFLICTS,		/* two outputs drove DB at once */
+	SIM_BYSTANDER_WRITES,	/* a device that is no part of the panel was written to */
+	SIM_CONFLICTS,		/* two outputs drove DB at once, or one a key's pin high */
 	SIM_DROPS,		/* a busy controller was written to, or its RAM read */
 
 	/* Traffic */
@@ -62,6 +63,7 @@ enum sim_counter {
 	SIM_DISPLAY_OFF,	/* a display that was on was switched off */
 	SIM_ONE_LINE,		/* a controller went from two lines to one */
 	SIM_RESYNCS,		/* a WS0010 was sent its five nibbles of 0 */
+	SIM_LIGHT_RESETS,	/* the light's chip was told to reset, which blinks it */
 	SIM_POWER_ONS,
 	SIM_FAULTS,		/* injected faults that have struck */
 
@@ -170,6 +172,8 @@ struct sim_registers {
  * @driven: the lines that the host has made outputs
  * @requested: the lines that a consumer holds
  * @function_sets: a SIM_FUNCTION_SET_BIT() for each carried out; zeroed with the counters
+ * @color: of the light, as 0xRRGGBB: its chip's levels, or 0xff for each part that is lit
+ * @padding: zero
  * @controller: the upper half's first
  * @glass: what is seen, by row and column
  */
@@ -188,6 +192,8 @@ struct sim_state {
 	__u16 driven;
 	__u16 requested;
 	__u32 function_sets;
+	__u32 color;
+	__u32 padding;
 	struct sim_registers controller[SIM_MAX_CONTROLLERS];
 	struct sim_cell glass[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
 };

@@ -30,16 +30,17 @@ static char *device_path(const struct panel *lcd, const char *role)
 	return path;
 }
 
-/* The same for the chip on the panel's I2C bus, or NULL. */
+/* The same for the chip on the panel's I2C bus, or NULL. A light's chip has no node. */
 static char *client_path(const struct panel *lcd)
 {
-	char *path = strcat(device_path(lcd, "sim"), "/i2c-*/*-00[0-7]?");
+	char *path = strcat(device_path(lcd, "sim"), "/i2c-*/*-00[0-7]?/of_node");
 	glob_t found;
 
 	if (glob(path, 0, NULL, &found))
 		return NULL;
 
 	snprintf(path, PATH_MAX, "%s", found.gl_pathv[0]);
+	*strrchr(path, '/') = '\0';
 	globfree(&found);
 
 	return path;

@@ -40,7 +40,7 @@ device_unbind() {
 panel_device() {
 	for _folder in "$PLATFORM/devices/lcd-$PANEL" \
 		"$PLATFORM/devices/sim-$PANEL"/i2c-*/*-00[0-7]?; do
-		[ ! -e "$_folder" ] || break
+		[ ! -e "$_folder/of_node" ] || break
 	done
 	echo "$_folder"
 }
@@ -184,6 +184,13 @@ panel_test() {
 		run_test "$_function.$_panel" panel_run "$_function" "$_panel"
 	done
 	panel_unbind_all
+}
+
+# For a test that changes /etc, or that must be alone on the machine.
+only_in_our_guest() {
+	[ ! -e /vm/command ] || return 0
+	ktap_skip_all "this runs only in lcdterm's own guest"
+	exit "$KSFT_SKIP"
 }
 
 panel_finish() {
