@@ -2,9 +2,10 @@
 # Outside a kernel tree, nobody has answered the Kconfig questions.
 export CONFIG_LCDTERM := m
 export CONFIG_LCDTERM_I2C := $(if $(CONFIG_I2C),y)
+export CONFIG_LCDTERM_KEYS := $(if $(CONFIG_INPUT),y)
 export CONFIG_LCDTERM_TTY := $(CONFIG_TTY)
 export CONFIG_LCDTERM_LEGACY := y
-subdir-ccflags-y += $(foreach option,I2C TTY LEGACY, \
+subdir-ccflags-y += $(foreach option,I2C KEYS TTY LEGACY, \
 	$(if $(CONFIG_LCDTERM_$(option)),-DCONFIG_LCDTERM_$(option)))
 
 # For modinfo. Inside a kernel tree, the driver's version is the kernel's.

@@ -19,7 +19,10 @@ lcdterm-y += panel/hd44780.o panel/panel.o panel/heal.o panel/inspect.o panel/ki
 lcdterm-y += panel/models/hd44780.o panel/models/ws0010.o
 lcdterm-y += bus/bus.o bus/pacer.o bus/pins.o bus/gpio.o
 
-lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/pcf8574.o bus/onchip_i2c.o
+lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/onchip_i2c.o
+lcdterm-$(CONFIG_LCDTERM_I2C) += bus/expander.o bus/pcf8574.o light/chip.o
+lcdterm-$(CONFIG_LCDTERM_I2C) += bus/mcp.o bus/mcp23008.o bus/plate.o
 lcdterm-$(CONFIG_LCDTERM_I2C) += panel/models/aip31068.o panel/models/st7032.o
+lcdterm-$(CONFIG_LCDTERM_KEYS) += nodes/buttons.o
 lcdterm-$(CONFIG_LCDTERM_TTY) += nodes/tty.o nodes/console.o
 lcdterm-$(CONFIG_LCDTERM_LEGACY) += nodes/legacy.o

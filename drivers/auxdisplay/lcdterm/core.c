@@ -186,6 +186,7 @@ static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)
 	       lcdterm_report_started(dev) ?:
 	       lcdterm_panic_watch(lcd, dev) ?:
 	       lcdterm_add_node(lcd, dev) ?:
+	       lcdterm_buttons_offer(lcd, dev) ?:
 	       lcdterm_tty_offer(lcd, dev) ?:
 	       lcdterm_console_offer(lcd, dev) ?:
 	       (lcdterm_number(lcd) == 0 ? lcdterm_legacy_offer(lcd, dev) : 0);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Panels on an I2C bus: behind a PCF8574, or with a controller that speaks it. */
+/* Panels on an I2C bus: behind an expander, or with a controller that speaks it. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>

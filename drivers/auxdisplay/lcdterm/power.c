@@ -43,17 +43,23 @@ static void lcdterm_ground_lines(struct lcdterm_bus *bus)
 	bus->ops->ground(bus);
 }
 
+static void lcdterm_leave_bus(struct lcdterm_bus *bus)
+{
+	if (bus->ops->leave)
+		bus->ops->leave(bus);
+}
+
 static void lcdterm_switch_off(struct lcdterm *lcd, bool dark)
 {
+	bool has_switch = lcd->vdd || lcd->power_line;
 	struct lcdterm_bus *bus = lcd->panel.bus;
 
 	lcdterm_painter_stop(lcd, dark);
-	if (!lcd->vdd && !lcd->power_line)
-		return;
-
-	if (lcd->powered && lcdterm_bus_has_lines(bus))
+	if (has_switch && lcd->powered && lcdterm_bus_has_lines(bus))
 		lcdterm_ground_lines(bus);
-	lcdterm_set_supply(lcd, false);
+	lcdterm_leave_bus(bus);
+	if (has_switch)
+		lcdterm_set_supply(lcd, false);
 }
 
 /* A panel that keeps its power keeps its picture. */
@@ -117,10 +123,12 @@ static enum lcdterm_farewell lcdterm_say_farewell(struct lcdterm *lcd)
 
 void lcdterm_power_shutdown(struct lcdterm *lcd)
 {
-	if (lcdterm_say_farewell(lcd) == LCDTERM_FAREWELL_OFF)
+	if (lcdterm_say_farewell(lcd) == LCDTERM_FAREWELL_OFF) {
 		lcdterm_switch_off(lcd, true);
-	else
+	} else {
 		lcdterm_painter_stop(lcd, false);
+		lcdterm_leave_bus(lcd->panel.bus);
+	}
 }
 
 static int lcdterm_suspend(struct device *dev)

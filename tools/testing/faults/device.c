@@ -198,7 +198,35 @@ int gpiod_get_array_value_cansleep(int count, struct gpio_desc **descs, void *in
 
 int i2c_master_send(const struct i2c_client *client, const u8 *bytes, int length)
 {
-	struct i2c_msg msg = { .addr = host_sim.i2c.address, .len = length, .buf = (u8 *)bytes };
+	struct i2c_msg msg = { .addr = client->addr, .len = length, .buf = (u8 *)bytes };
 
 	return sim_i2c_transfer(&host_sim, &msg, 1) ?: length;
+}
+
+int i2c_smbus_write_byte_data(const struct i2c_client *client, u8 address, u8 value)
+{
+	const u8 bytes[] = { address, value };
+	int length = i2c_master_send(client, bytes, sizeof(bytes));
+
+	return min(length, 0);
+}
+
+int i2c_smbus_read_byte_data(const struct i2c_client *client, u8 address)
+{
+	u8 value;
+	struct i2c_msg msgs[] = {
+		{ .addr = client->addr, .len = 1, .buf = &address },
+		{ .addr = client->addr, .flags = I2C_M_RD, .len = 1, .buf = &value },
+	};
+
+	return sim_i2c_transfer(&host_sim, msgs, ARRAY_SIZE(msgs)) ?: value;
+}
+
+struct i2c_client *devm_i2c_new_dummy_device(struct device *dev, struct i2c_adapter *adapter,
+					     u16 address)
+{
+	struct i2c_client *client = devm_kzalloc(dev, sizeof(*client), GFP_KERNEL);
+
+	client->addr = address;
+	return client;
 }

@@ -4,9 +4,10 @@
 KERNEL_STYLE_SOURCES := $(wildcard tools/testing/faults/*.c \
 	$(addprefix $(DRIVER)/,bus/*.c panel/*.c panel/models/*.c view/*.c \
 		paint/painter.c paint/pass.c paint/health.c paint/render.c light/light.c \
-		light/lines.c light/bus_pin.c nodes/update.c description.c properties.c) \
-	$(addprefix tools/sim/,backpack.c bus.c commands.c controller.c describe.c i2c.c \
-		models.c port.c serial.c snapshot.c st7032.c ws0010.c))
+		light/lines.c light/bus_pin.c light/chip.c nodes/update.c description.c \
+		properties.c) \
+	$(addprefix tools/sim/,backpack.c bus.c chips.c commands.c controller.c describe.c \
+		i2c.c light.c mcp.c models.c pcf8574.c port.c serial.c snapshot.c st7032.c ws0010.c))
 KERNEL_STYLE_OBJECTS := $(KERNEL_STYLE_SOURCES:%.c=build/unit/obj/%.o)
 FAULTS_LIB_OBJECTS := $(patsubst %,build/unit/obj/tools/testing/selftests/lcdterm/lib/%.o, \
 	expect faults frames)

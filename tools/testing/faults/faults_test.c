@@ -29,6 +29,8 @@
 #define EIGHT		" data-gpios=0,1,2,3,4,5,6,7"
 #define READ		" rw-gpios=9 bus-readable"
 #define BACKPACK	"rs-pin=0 rw-pin=1 enable-pin=2 backlight-pin=3 data-pins=4,5,6,7"
+#define ADAFRUIT	"rs-pin=1 enable-pin=2 backlight-pin=7 data-pins=3,4,5,6"
+#define WIDEHK		"rs-pin=4 rw-pin=5 enable-pin=7 backlight-pin=6 data-pins=0,1,2,3"
 
 #define SMALL		"columns=16 rows=2"
 #define LARGE		"columns=20 rows=4"
@@ -159,6 +161,44 @@ TEST(st7032_on_five_volts)
 	};
 
 	endure(&board, 14000, SOME, BOOSTER_MS);
+}
+
+TEST(mcp23008)
+{
+	struct host_board board = {
+		"mcp23008-hd44780", LARGE FAST_I2C, "wiring=adafruit", ADAFRUIT
+	};
+
+	endure(&board, 15000, SOME, 0);
+}
+
+TEST(mcp23008_with_rw_and_a_ws0010)
+{
+	struct host_board board = {
+		"mcp23008-ws0010", SMALL SLOW_I2C, "wiring=widehk" WS0010, WIDEHK
+	};
+
+	endure(&board, 16000, SOME, OLED_POWER_MS);
+}
+
+TEST(plate)
+{
+	endure(&(struct host_board){ "mcp23017-plate", SMALL SLOW_I2C, "wiring=plate", "" }, 17000,
+	       SOME, 0);
+}
+
+TEST(light_chips)
+{
+	static const char *const chips[] = { "pca9633", "sgm31323", "dfrobot-v2", "sn3193" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
+		char sim[64], lcd[64];
+
+		snprintf(sim, sizeof(sim), "controller=aip31068 light=%s", chips[i]);
+		snprintf(lcd, sizeof(lcd), "light-chip=%s", chips[i]);
+		endure(&(struct host_board){ "aip31068", SMALL SLOW_I2C, sim, lcd },
+		       18000 + i * SOME, SOME / 2, 0);
+	}
 }
 
 TEST(healing_that_comes_too_late_is_noticed)

@@ -157,6 +157,7 @@ static inline void mutex_lock(struct mutex *lock)
 
 #define mutex_unlock(lock)		((lock)->held = false)
 #define lockdep_assert_held(lock)	assert((lock)->held)
+#define mutex_init			mutex_unlock
 #define spin_lock_init			mutex_unlock
 #define spin_lock_irq			mutex_lock
 #define spin_unlock_irq			mutex_unlock
@@ -270,6 +271,7 @@ struct i2c_adapter {
 struct i2c_client {
 	struct device dev;
 	struct i2c_adapter *adapter;
+	u16 addr;
 };
 
 #define I2C_MAX_STANDARD_MODE_FREQ	100000
@@ -277,13 +279,17 @@ struct i2c_client {
 #define I2C_MAX_HIGH_SPEED_MODE_FREQ	3400000
 #define to_i2c_client(device)		container_of(device, struct i2c_client, dev)
 #define i2c_verify_adapter(dev)		true
-#define i2c_get_functionality(adapter)	I2C_FUNC_I2C
-#define i2c_check_functionality(adapter, wanted) ((wanted) == I2C_FUNC_I2C)
+#define i2c_verify_client		to_i2c_client
+#define i2c_get_functionality(adapter)	(I2C_FUNC_I2C | I2C_FUNC_SMBUS_BYTE_DATA)
+#define i2c_check_functionality(adapter, wanted) !(~i2c_get_functionality(adapter) & (wanted))
 #define i2c_smbus_write_byte(...)	(-EOPNOTSUPP)
-#define i2c_smbus_write_byte_data	i2c_smbus_write_byte
 #define i2c_smbus_write_i2c_block_data	i2c_smbus_write_byte
 
 int i2c_master_send(const struct i2c_client *client, const u8 *bytes, int length);
+int i2c_smbus_write_byte_data(const struct i2c_client *client, u8 address, u8 value);
+int i2c_smbus_read_byte_data(const struct i2c_client *client, u8 address);
+struct i2c_client *devm_i2c_new_dummy_device(struct device *dev, struct i2c_adapter *adapter,
+					     u16 address);
 
 /* Named by code that is compiled but never run here, and so dropped by the linker. */
 

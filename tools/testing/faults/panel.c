@@ -49,13 +49,8 @@ static void plug_in_simulator(struct device *dev)
 	sim_describe(dev, &host_sim);
 
 	i2c->hz = sim_property(dev, "clock-frequency", 0);
-	if (i2c->hz) {
-		i2c->chip = host_sim.glass.model->speaks_i2c ? &sim_serial_chip :
-							       &sim_backpack_chip;
-		host_sim.port.on_panel = true;
-		if (i2c->chip->describe)
-			i2c->chip->describe(dev, &host_sim);
-	}
+	if (i2c->hz)
+		sim_chips_describe(dev, &host_sim);
 
 	sim_port_power_up(&host_sim);
 }
@@ -95,6 +90,7 @@ void host_bind(struct panel *lcd, const struct host_board *board, int heal_inter
 	describe(&adapter.dev, board, board->sim);
 	plug_in_simulator(&adapter.dev);
 
+	client.addr = host_sim.i2c.devices[0].address;
 	describe(&client.dev, board, board->lcd);
 	client.dev.properties = devm_kasprintf(&client.dev, GFP_KERNEL,
 					       "%s display-width-chars=%u display-height-chars=%u",

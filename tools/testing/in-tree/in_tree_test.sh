@@ -22,11 +22,11 @@ append()
 	sed -i "\$a $2" "$tree/drivers/auxdisplay/$1"
 }
 
-# build LCDTERM TTY I2C LEGACY TARGET: the first four are the answers to Kconfig.
+# build LCDTERM TTY I2C LEGACY TARGET: the first four are the answers to Kconfig. Keys go with the tty.
 build()
 {
 	sed -i /CONFIG_LCDTERM/d "$tree/.config"
-	printf 'CONFIG_LCDTERM%s\n' "=$1" "_TTY=$2" "_I2C=$3" "_LEGACY=$4" >>"$tree/.config"
+	printf 'CONFIG_LCDTERM%s\n' "=$1" "_TTY=$2" "_KEYS=$2" "_I2C=$3" "_LEGACY=$4" >>"$tree/.config"
 	kernel_make "$5" >"$work/log" 2>&1
 	status=$?
 	cat "$work/log"
@@ -71,9 +71,9 @@ ktap_set_plan 10
 expect "it builds as a module" 0 "$linked" build m y y y $module
 expect "the module shows text" 0 '^hello {11}$' boot -L "$tree/drivers/auxdisplay" -M lcdterm
 
-without "the tty" n y y
-without "the tty and I2C" n n y
-without "the tty, I2C and /dev/lcd" n n n
+without "the tty and keys" n y y
+without "the tty, keys and I2C" n n y
+without "the tty, keys, I2C and /dev/lcd" n n n
 expect "that module shows text" 0 '^hello {11}$' boot -L "$tree/drivers/auxdisplay" -M lcdterm
 ways_in "and has only /dev/lcd0" /dev/lcd0
 

@@ -53,22 +53,41 @@ static int lcdterm_add_device(struct lcdterm_attached *attached, struct lcdterm_
 	return lcdterm_attach_gpio(attached, attempt, properties);
 }
 
+static int lcdterm_refuse_silence(struct lcdterm_attempt *attempt, int bus_error)
+{
+	struct lcdterm_attach *request = &attempt->request;
+
+	if (!bus_error)
+		return lcdterm_attach_refuse(request, -ENXIO,
+					     "the panel answers, but no %s does for its light",
+					     request->light_chip);
+	if (!lcdterm_kind_is_on_i2c(attempt->kind))
+		return lcdterm_attach_refuse(request, -ENXIO, "the GPIO chip does not answer");
+	if (bus_error == -ECONNRESET)
+		return lcdterm_attach_refuse(request, -ENXIO,
+					     "what answers at 0x%02x on i2c-%u is no %s",
+					     request->address, request->bus,
+					     attempt->kind->bus->name);
+
+	return lcdterm_attach_refuse(request, -ENXIO, "nothing answers at 0x%02x on i2c-%u",
+				     request->address, request->bus);
+}
+
 /* A panel in a device tree may be plugged in later, but whoever attaches one wants to know. */
 static int lcdterm_await_answer(struct lcdterm_attempt *attempt, struct device *dev)
 {
-	struct lcdterm_attach *request = &attempt->request;
-	int ret = lcdterm_painter_sync(dev_get_drvdata(dev));
+	struct lcdterm *lcd = dev_get_drvdata(dev);
+	const struct lcdterm_health *health = &lcd->painter.health;
+	int ret = lcdterm_painter_sync(lcd);
 
-	if (ret != -EIO)
+	if (ret == -EIO)
+		ret = lcdterm_refuse_silence(attempt, READ_ONCE(health->last_error));
+	else if (!ret && lcd->light.chip && READ_ONCE(health->light_failing))
+		ret = lcdterm_refuse_silence(attempt, 0);
+	else
 		return ret;
 
-	if (lcdterm_kind_is_on_i2c(attempt->kind))
-		ret = lcdterm_attach_refuse(request, -ENXIO, "nothing answers at 0x%02x on i2c-%u",
-					    request->address, request->bus);
-	else
-		ret = lcdterm_attach_refuse(request, -ENXIO, "the GPIO chip does not answer");
-
-	return dev_err_probe(dev, ret, "%s\n", request->refusal);
+	return dev_err_probe(dev, ret, "%s\n", attempt->request.refusal);
 }
 
 static int lcdterm_hear_probe(struct notifier_block *listener, unsigned long event, void *data)

@@ -10,7 +10,7 @@
 #include "../properties.h"
 
 /* As many as a request can give, and the empty one that ends them. */
-#define LCDTERM_MAX_PROPERTIES	22
+#define LCDTERM_MAX_PROPERTIES	25
 
 /**
  * struct lcdterm_attempt - a call of LCDTERM_ATTACH

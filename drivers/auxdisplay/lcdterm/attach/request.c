@@ -8,9 +8,6 @@
 #include "../lcdterm.h"
 #include "attach.h"
 
-#define LCDTERM_FIRST_ADDRESS	0x08
-#define LCDTERM_LAST_ADDRESS	0x77
-
 #define LCDTERM_GLASS_FLAGS	(LCDTERM_ATTACH_CONTIGUOUS_ROW | LCDTERM_ATTACH_FONT_5X11)
 
 #define LCDTERM_LOWER_PINS	GENMASK(LCDTERM_PIN_DB(3), LCDTERM_PIN_DB(0))
@@ -99,8 +96,10 @@ static int lcdterm_check_form(struct lcdterm_attach *request)
 	if (request->glyph_slots && !(request->flags & LCDTERM_ATTACH_GLYPH_SLOTS))
 		return lcdterm_attach_refuse(request, -EINVAL, "glyph_slots: needs its flag");
 	if (!memchr(request->rom, '\0', sizeof(request->rom)) ||
-	    !memchr(request->chip, '\0', sizeof(request->chip)))
-		return lcdterm_attach_refuse(request, -EINVAL, "rom and chip must end with a NUL");
+	    !memchr(request->chip, '\0', sizeof(request->chip)) ||
+	    !memchr(request->light_chip, '\0', sizeof(request->light_chip)))
+		return lcdterm_attach_refuse(request, -EINVAL,
+					     "rom, chip and light_chip must end with a NUL");
 	if (request->number != LCDTERM_UNSET && request->number >= LCDTERM_MAX_DEVICES)
 		return lcdterm_attach_refuse(request, -EINVAL, "number: is %u; should be 0 to %u",
 					     request->number, LCDTERM_MAX_DEVICES - 1);
@@ -129,16 +128,24 @@ static int lcdterm_find_kind(struct lcdterm_attach *request, const struct lcdter
 	return 0;
 }
 
+/* The signals that a request gives pins for. */
+static u32 lcdterm_named_signals(const struct lcdterm_kind *kind)
+{
+	return kind->bus->prewired ? 0 : kind->bus->signals;
+}
+
 static int lcdterm_check_flags(struct lcdterm_attach *request, const struct lcdterm_kind *kind)
 {
 	u32 useless = request->flags & ~(LCDTERM_GLASS_FLAGS | kind->flag);
 
-	if (kind->bus->signals & BIT(LCDTERM_PIN_BACKLIGHT))
+	if (lcdterm_named_signals(kind) & BIT(LCDTERM_PIN_BACKLIGHT))
 		useless &= ~LCDTERM_ATTACH_BACKLIGHT_ACTIVE_LOW;
 	if (kind->bus->read)
 		useless &= ~LCDTERM_ATTACH_BUS_READABLE;
 	if (kind->model->has_straps)
 		useless &= ~LCDTERM_ATTACH_GLYPH_SLOTS;
+	if (kind->bus->read_buttons)
+		useless &= ~LCDTERM_ATTACH_NO_KEYS;
 	if (useless)
 		return lcdterm_attach_refuse(request, -EINVAL,
 					     "flags: this kind of panel has no use for 0x%x",
@@ -151,13 +158,15 @@ static int lcdterm_check_for_kind(struct lcdterm_attach *request, const struct l
 {
 	return lcdterm_check_flags(request, kind) ?:
 	       lcdterm_check_place(request, kind) ?:
-	       lcdterm_check_pins(request, kind->bus->signals) ?:
+	       lcdterm_check_pins(request, lcdterm_named_signals(kind)) ?:
 	       lcdterm_check_unused(request, request->settle_time_ns != LCDTERM_UNSET &&
 				    !kind->bus->signals, "settle-time-ns") ?:
 	       lcdterm_check_unused(request, request->contrast != LCDTERM_UNSET &&
 				    !kind->model->makes_voltage, "contrast") ?:
 	       lcdterm_check_unused(request, request->supply_mv && !kind->model->makes_voltage,
-				    "supply-mv");
+				    "supply-mv") ?:
+	       lcdterm_check_unused(request, (request->light_chip[0] || request->light_address) &&
+				    kind->bus->signals, "light-chip");
 }
 
 int lcdterm_attach_check(struct lcdterm_attach *request, const struct lcdterm_kind **kind)
@@ -223,6 +232,11 @@ void lcdterm_attach_properties(const struct lcdterm_attach *request,
 	entry = lcdterm_add_flag(entry, "bus-readable", flags & LCDTERM_ATTACH_BUS_READABLE);
 	entry = lcdterm_add_flag(entry, "contiguous-row", flags & LCDTERM_ATTACH_CONTIGUOUS_ROW);
 	entry = lcdterm_add_flag(entry, "font-5x11", flags & LCDTERM_ATTACH_FONT_5X11);
+	entry = lcdterm_add_flag(entry, "no-keys", flags & LCDTERM_ATTACH_NO_KEYS);
+	if (request->light_chip[0])
+		*entry++ = PROPERTY_ENTRY_STRING("light-chip", request->light_chip);
+	if (request->light_address)
+		*entry++ = PROPERTY_ENTRY_U32("light-address", request->light_address);
 	if (request->rom[0])
 		*entry++ = PROPERTY_ENTRY_STRING("character-rom", request->rom);
 	if (request->pins[LCDTERM_PIN_E] != LCDTERM_UNSET)

@@ -11,6 +11,10 @@
 
 #define LCDTERM_MAX_CONTROLLERS	2
 
+/* On I2C; the others are reserved. */
+#define LCDTERM_FIRST_ADDRESS	0x08
+#define LCDTERM_LAST_ADDRESS	0x77
+
 struct device;
 struct lcdterm_bus;
 
@@ -20,10 +24,28 @@ enum lcdterm_register {
 	LCDTERM_REGISTER_DATA,
 };
 
+/* Of a light with colours. */
+enum lcdterm_part {
+	LCDTERM_PART_RED,
+	LCDTERM_PART_GREEN,
+	LCDTERM_PART_BLUE,
+	LCDTERM_NUM_PARTS,
+};
+
+enum lcdterm_button {
+	LCDTERM_BUTTON_SELECT,
+	LCDTERM_BUTTON_RIGHT,
+	LCDTERM_BUTTON_DOWN,
+	LCDTERM_BUTTON_UP,
+	LCDTERM_BUTTON_LEFT,
+	LCDTERM_NUM_BUTTONS,
+};
+
 /**
  * struct lcdterm_bus_ops - one kind of wires
  * @name: for sysfs
  * @signals: a bit for each LCDTERM_PIN_* that can be wired; none if the controller speaks I2C
+ * @prewired: its pins are always the same, and so are not described
  * @describe: read how @dev is wired, and touch nothing yet. Returns ERR_PTR()
  * @acquire: optional: take the wires for as long as the device is bound, and log what is wrong
  * @write: hand @bits to a controller as soon as it is ready, or queue them;
@@ -31,7 +53,12 @@ enum lcdterm_register {
  * @flush: send what is queued, and leave the wires at rest
  * @recover: set the wires up again, from any state
  * @ground: on a bus with @signals: take the lines low, so that none feeds a panel without power
- * @set_backlight: optional: switch a backlight that has a pin on this bus
+ * @verify: optional: fail with -ECONNRESET if the bus's chip has lost what @recover gave it
+ * @leave: optional: put that chip as other software expects it, but for its pins
+ * @set_backlight: optional: switch a backlight that has pins on this bus, given a bit
+ *	for each &enum lcdterm_part
+ * @read_buttons: optional: a bit for each &enum lcdterm_button that is surely down, or an
+ *	error, given the last result. Unlike the others, this may run at any time
  * @release: on a readable bus: stop driving the data lines, ahead of @read
  * @read: on a readable bus: one transfer from a controller, at once
  * @sense: on a readable bus: the levels of the data lines while neither side drives them
@@ -40,6 +67,7 @@ enum lcdterm_register {
 struct lcdterm_bus_ops {
 	const char *name;
 	u32 signals;
+	bool prewired;
 	struct lcdterm_bus *(*describe)(struct device *dev);
 	int (*acquire)(struct lcdterm_bus *bus);
 	void (*write)(struct lcdterm_bus *bus, unsigned int controller, enum lcdterm_register reg,
@@ -47,7 +75,10 @@ struct lcdterm_bus_ops {
 	void (*flush)(struct lcdterm_bus *bus);
 	void (*recover)(struct lcdterm_bus *bus);
 	void (*ground)(struct lcdterm_bus *bus);
-	void (*set_backlight)(struct lcdterm_bus *bus, bool on);
+	void (*verify)(struct lcdterm_bus *bus);
+	void (*leave)(struct lcdterm_bus *bus);
+	void (*set_backlight)(struct lcdterm_bus *bus, unsigned int parts);
+	int (*read_buttons)(struct lcdterm_bus *bus, unsigned int before);
 	void (*release)(struct lcdterm_bus *bus);
 	u8 (*read)(struct lcdterm_bus *bus, unsigned int controller, enum lcdterm_register reg);
 	u8 (*sense)(struct lcdterm_bus *bus);
@@ -63,6 +94,7 @@ struct lcdterm_bus_ops {
  * @readable: RW may be raised
  * @sleeps: a transfer may sleep, and takes longer than most instructions
  * @has_backlight: &lcdterm_bus_ops.set_backlight does something
+ * @has_colors: it tells the parts apart
  * @pins: by LCDTERM_PIN_*: "CHIP:PIN", a line for each, or NULL where nothing is wired
  * @settle_ns: how long a line takes to reach its level at the panel
  * @ready: when each controller will have finished all that was sent, at the latest
@@ -79,6 +111,7 @@ struct lcdterm_bus {
 	bool readable;
 	bool sleeps;
 	bool has_backlight;
+	bool has_colors;
 	const char *pins[LCDTERM_NUM_PINS];
 	unsigned int settle_ns;
 	ktime_t ready[LCDTERM_MAX_CONTROLLERS];
@@ -89,6 +122,8 @@ struct lcdterm_bus {
 
 extern const struct lcdterm_bus_ops lcdterm_bus_gpio;
 extern const struct lcdterm_bus_ops lcdterm_bus_pcf8574;
+extern const struct lcdterm_bus_ops lcdterm_bus_mcp23008;
+extern const struct lcdterm_bus_ops lcdterm_bus_plate;
 extern const struct lcdterm_bus_ops lcdterm_bus_onchip;
 
 /* The names of the signals, as in the overlays' parameters, by LCDTERM_PIN_*. */
@@ -103,6 +138,12 @@ static inline void lcdterm_bus_check(struct lcdterm_bus *bus, int result)
 {
 	if (result < 0 && !bus->error)
 		bus->error = result;
+}
+
+static inline void lcdterm_bus_verify(struct lcdterm_bus *bus)
+{
+	if (bus->ops->verify && !bus->error)
+		bus->ops->verify(bus);
 }
 
 static inline ktime_t lcdterm_bus_now(const struct lcdterm_bus *bus)

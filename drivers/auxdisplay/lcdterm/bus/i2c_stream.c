@@ -128,6 +128,8 @@ void lcdterm_stream_put(struct lcdterm_stream *stream, u8 byte)
 
 	if (stream->length == stream->most)
 		lcdterm_stream_send(stream);
+	if (!stream->length && stream->address)
+		stream->bytes[stream->length++] = stream->address;
 
 	stream->bytes[stream->length++] = byte;
 	for (i = 0; i < LCDTERM_MAX_CONTROLLERS; i++)

@@ -10,10 +10,11 @@
 #define LCDTERM_STREAM_BYTES	200
 
 /**
- * struct lcdterm_stream - an I2C chip that is only written to
+ * struct lcdterm_stream - an I2C chip that is written to
  * @bus: what every kind of wires has
  * @client: the chip
  * @send: the best kind of transfer that its adapter has
+ * @address: of the register that takes the bytes, which starts each transfer; or 0 for none
  * @byte_ns: a byte takes at least this long, which makes the stream a clock
  * @least: bytes that must go in one transfer
  * @allowed: bytes that may, by the adapter's word and the time that we allow ourselves
@@ -27,6 +28,7 @@ struct lcdterm_stream {
 	struct lcdterm_bus bus;
 	struct i2c_client *client;
 	int (*send)(const struct i2c_client *client, const u8 *bytes, unsigned int length);
+	u8 address;
 	u32 byte_ns;
 	unsigned int least;
 	unsigned int allowed;

@@ -46,7 +46,7 @@ static int lcdterm_dimmer_switch(struct backlight_device *dimmer, bool on)
 	return backlight_is_blank(dimmer) ? backlight_enable(dimmer) : 0;
 }
 
-static int lcdterm_dimmer_set(struct lcdterm_light *light, unsigned int level)
+static int lcdterm_dimmer_set(struct lcdterm_light *light, unsigned int level, u32 color)
 {
 	struct backlight_device *dimmer = light->dimmer;
 	int brightness = mult_frac(dimmer->props.max_brightness, level, LCDTERM_BACKLIGHT_FULL);

@@ -9,6 +9,9 @@
 /* Those that dim come first. */
 static const struct lcdterm_light_ops * const lcdterm_light_kinds[] = {
 	&lcdterm_light_dimmer,
+#ifdef CONFIG_LCDTERM_I2C
+	&lcdterm_light_chip,
+#endif
 	&lcdterm_light_lines,
 	&lcdterm_light_bus_pin,
 };
@@ -41,22 +44,34 @@ int lcdterm_light_acquire(struct lcdterm_light *light, struct lcdterm_bus *bus)
 	return ret;
 }
 
-int lcdterm_light_set(struct lcdterm_light *light, unsigned int level, bool afresh)
+int lcdterm_light_set(struct lcdterm_light *light, unsigned int level, u32 color, bool afresh)
 {
 	unsigned int i;
 	int ret = 0;
 
 	if (!light->dims)
 		level = !!level;
-	if (!afresh && light->level_is_known && light->level == level)
+	if (!light->has_colors)
+		color = LCDTERM_COLOR_WHITE;
+	if (!afresh && light->level_is_known && light->level == level && light->color == color)
 		return 0;
 
 	for (i = 0; i < light->num_kinds; i++)
-		ret = light->kinds[i]->set(light, level) ?: ret;
+		ret = light->kinds[i]->set(light, level, color) ?: ret;
 
 	light->level = level;
+	light->color = color;
 	light->level_is_known = !ret;
 	return ret;
+}
+
+void lcdterm_light_doubt(struct lcdterm_light *light)
+{
+	unsigned int i;
+
+	for (i = 0; i < light->num_kinds; i++)
+		if (light->kinds[i]->forgets)
+			light->level_is_known = false;
 }
 
 void lcdterm_light_panic(struct lcdterm_light *light)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A light on GPIO lines, which switch together. */
+/* A light on GPIO lines, which switch together. Exactly three are red, green and blue. */
 
 #include "../bus/pins.h"
 #include "../report.h"
@@ -30,14 +30,18 @@ static int lcdterm_lines_acquire(struct lcdterm_light *light)
 		light->lines[light->num_lines++] = line;
 	}
 
+	light->has_colors |= count == LCDTERM_NUM_PARTS;
 	return 0;
 }
 
-static int lcdterm_lines_set(struct lcdterm_light *light, unsigned int on)
+static int lcdterm_lines_set(struct lcdterm_light *light, unsigned int on, u32 color)
 {
-	unsigned long values = on ? ~0UL : 0;
+	unsigned long values = lcdterm_lit_parts(on, color);
 	unsigned int i;
 	int ret = 0;
+
+	if (values && light->num_lines != LCDTERM_NUM_PARTS)
+		values = ~0UL;
 
 	/* In one call where the chip can, so that no colour shows on the way. */
 	if (light->num_lines > 1)
@@ -45,7 +49,7 @@ static int lcdterm_lines_set(struct lcdterm_light *light, unsigned int on)
 
 	/* Unlike setting a value, this reports a failure on every kernel. */
 	for (i = 0; i < light->num_lines && !ret; i++)
-		ret = gpiod_direction_output(light->lines[i], on);
+		ret = gpiod_direction_output(light->lines[i], test_bit(i, &values));
 
 	return ret;
 }

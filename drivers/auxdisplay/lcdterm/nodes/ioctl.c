@@ -30,6 +30,8 @@ static int lcdterm_run_ioctl(const struct lcdterm_ioctl *ioctl, struct lcdterm_f
 		return -ENODEV;
 	if (ioctl->flags & LCDTERM_NEEDS_LIGHT && !lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
+	if (ioctl->flags & LCDTERM_NEEDS_COLOR && !lcd->light.has_colors)
+		return -EOPNOTSUPP;
 
 	ret = ioctl->handler(file, arg);
 	if (!ret && ioctl->flags & LCDTERM_CHANGES)

@@ -27,8 +27,9 @@ union lcdterm_argument {
 /* It needs a file that is open for writing, and what it does is committed. */
 #define LCDTERM_CHANGES		BIT(0)
 #define LCDTERM_NEEDS_LIGHT	BIT(1)
+#define LCDTERM_NEEDS_COLOR	BIT(2)
 /* It needs &lcdterm_file.input, and so &lcdterm_file.lock. */
-#define LCDTERM_USES_INPUT	BIT(2)
+#define LCDTERM_USES_INPUT	BIT(3)
 
 /**
  * struct lcdterm_ioctl - one command

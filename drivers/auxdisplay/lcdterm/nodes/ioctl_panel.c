@@ -14,7 +14,8 @@ static int lcdterm_get_info(struct lcdterm_file *file, union lcdterm_argument *a
 
 	info->abilities = (panel->bus->readable ? LCDTERM_CAN_READ : 0) |
 			  (lcdterm_light_is_present(&lcd->light) ? LCDTERM_CAN_BACKLIGHT : 0) |
-			  (lcd->light.dims ? LCDTERM_CAN_DIM : 0);
+			  (lcd->light.dims ? LCDTERM_CAN_DIM : 0) |
+			  (lcd->light.has_colors ? LCDTERM_CAN_COLOR : 0);
 	info->oscillator_hz = lcd->settings.oscillator_hz;
 	info->rows = panel->layout.rows;
 	info->columns = screen->columns;
@@ -42,6 +43,21 @@ static int lcdterm_set_backlight(struct lcdterm_file *file, union lcdterm_argume
 		return -EINVAL;
 
 	lcdterm_screen_set_backlight(lcdterm_file_edit(file), arg->value);
+	return 0;
+}
+
+static int lcdterm_get_color(struct lcdterm_file *file, union lcdterm_argument *arg)
+{
+	arg->value = file->view->screen.color;
+	return 0;
+}
+
+static int lcdterm_set_color(struct lcdterm_file *file, union lcdterm_argument *arg)
+{
+	if (arg->value > LCDTERM_COLOR_WHITE)
+		return -EINVAL;
+
+	lcdterm_screen_set_color(lcdterm_file_edit(file), arg->value);
 	return 0;
 }
 
@@ -141,5 +157,7 @@ const struct lcdterm_ioctl lcdterm_panel_ioctls[] = {
 	{ LCDTERM_SET_QUIET, lcdterm_set_quiet, LCDTERM_CHANGES },
 	{ LCDTERM_INVERT_BACKLIGHT, lcdterm_invert_backlight,
 	  LCDTERM_CHANGES | LCDTERM_NEEDS_LIGHT },
+	{ LCDTERM_GET_COLOR, lcdterm_get_color, LCDTERM_NEEDS_COLOR },
+	{ LCDTERM_SET_COLOR, lcdterm_set_color, LCDTERM_CHANGES | LCDTERM_NEEDS_COLOR },
 	{ }
 };

@@ -49,6 +49,13 @@ static inline int lcdterm_tty_offer(struct lcdterm *lcd, struct device *dev) { r
 static inline int lcdterm_console_offer(struct lcdterm *lcd, struct device *dev) { return 0; }
 #endif
 
+#ifdef CONFIG_LCDTERM_KEYS
+/* Offer an input device for any buttons on the panel's bus, until @dev is unbound. */
+int lcdterm_buttons_offer(struct lcdterm *lcd, struct device *dev);
+#else
+static inline int lcdterm_buttons_offer(struct lcdterm *lcd, struct device *dev) { return 0; }
+#endif
+
 #ifdef CONFIG_LCDTERM_LEGACY
 /* Offer /dev/lcd for @lcd until @dev is unbound, if the in-tree driver leaves it free. */
 int lcdterm_legacy_offer(struct lcdterm *lcd, struct device *dev);

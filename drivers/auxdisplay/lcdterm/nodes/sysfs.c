@@ -65,6 +65,17 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 	return sysfs_emit(buf, "%u\n", lcd->views.shared.screen.backlight);
 }
 
+static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdterm *lcd = to_lcdterm(dev);
+
+	if (!lcd->light.has_colors)
+		return -EOPNOTSUPP;
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "#%06x\n", lcd->views.shared.screen.color);
+}
+
 static ssize_t backlight_failing_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", READ_ONCE(to_lcdterm(dev)->painter.health.light_failing));
@@ -183,30 +194,58 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 	return lcdterm_painter_wait(lcd, ticket) ?: count;
 }
 
+static int lcdterm_change_light(struct lcdterm *lcd, int value,
+				void (*set)(struct lcdterm_screen *screen, unsigned int value))
+{
+	u64 ticket;
+
+	if (value < 0)
+		return value;
+
+	scoped_guard(mutex, &lcd->lock) {
+		set(&lcd->views.shared.screen, value);
+		lcdterm_commit(lcd, &lcd->views.shared, false);
+		ticket = lcdterm_painter_request(lcd, 0);
+	}
+
+	return lcdterm_painter_wait(lcd, ticket) ?:
+	       (READ_ONCE(lcd->painter.health.light_failing) ? -EIO : 0);
+}
+
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
 	int level = lcdterm_parse_number(buf, LCDTERM_BACKLIGHT_FULL);
 	struct lcdterm *lcd = to_lcdterm(dev);
-	u64 ticket;
-	int ret;
 
 	if (!lcdterm_light_is_present(&lcd->light))
 		return -EOPNOTSUPP;
-	if (level < 0)
-		return level;
 
-	scoped_guard(mutex, &lcd->lock) {
-		lcdterm_screen_set_backlight(&lcd->views.shared.screen, level);
-		lcdterm_commit(lcd, &lcd->views.shared, false);
-		ticket = lcdterm_painter_request(lcd, 0);
-	}
+	return lcdterm_change_light(lcd, level, lcdterm_screen_set_backlight) ?: count;
+}
 
-	ret = lcdterm_painter_wait(lcd, ticket);
-	if (ret)
-		return ret;
+/* Six hex digits, with or without a # before them. */
+static int lcdterm_parse_color(const char *buf)
+{
+	const char *digits = buf + (*buf == '#');
+	unsigned int color;
 
-	return READ_ONCE(lcd->painter.health.light_failing) ? -EIO : count;
+	if (strspn(digits, "0123456789abcdefABCDEF") != 6 || kstrtouint(digits, 16, &color))
+		return -EINVAL;
+
+	return color;
+}
+
+static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct lcdterm *lcd = to_lcdterm(dev);
+
+	if (!lcd->light.has_colors)
+		return -EOPNOTSUPP;
+
+	return lcdterm_change_light(lcd, lcdterm_parse_color(buf), lcdterm_screen_set_color) ?:
+	       count;
 }
 
 static ssize_t backlight_idle_s_store(struct device *dev, struct device_attribute *attr,
@@ -307,6 +346,7 @@ static LCDTERM_NUMBER(contrast, settings.contrast, 0644, contrast_store);
 static LCDTERM_NUMBER(supply_mv, settings.supply_mv, 0444, NULL);
 static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(backlight);
+static DEVICE_ATTR_RW(backlight_color);
 static LCDTERM_NUMBER(backlight_idle_s, views.lighting.idle_s, 0644, backlight_idle_s_store);
 static LCDTERM_NUMBER(heal_interval_ms, painter.heal_interval_ms, 0644, heal_interval_ms_store);
 static LCDTERM_NUMBER(heals, painter.health.heals, 0444, NULL);
@@ -329,6 +369,7 @@ static struct attribute *lcdterm_attrs[] = {
 	&lcdterm_supply_mv.attr.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_backlight.attr,
+	&dev_attr_backlight_color.attr,
 	&lcdterm_backlight_idle_s.attr.attr,
 	&lcdterm_heal_interval_ms.attr.attr,
 	&lcdterm_heals.attr.attr,

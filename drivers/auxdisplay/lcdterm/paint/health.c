@@ -100,6 +100,7 @@ void lcdterm_health_note_pass(struct lcdterm *lcd, enum lcdterm_responding respo
 
 	if (error) {
 		health->bus_errors++;
+		WRITE_ONCE(health->last_error, error);
 		lcdterm_health_log(lcd, "failure %u: %pe", health->bus_errors, ERR_PTR(error));
 	} else if (healed) {
 		lcdterm_count_round(health, lcdterm_panel_was_damaged(&lcd->panel));

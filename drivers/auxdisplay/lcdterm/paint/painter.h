@@ -30,6 +30,7 @@ enum lcdterm_responding {
  * @repairs: times that healing found damage and left the panel answering
  * @bus_errors: passes in which the bus failed
  * @failing: the last pass was one of them; also read without the lock
+ * @last_error: how the latest of them failed; likewise
  * @light_failing: the light could not be set when the bus last worked; likewise
  * @damaged: healing has found damage that is not yet among the repairs
  * @responding: whether the panel answered when last asked
@@ -40,6 +41,7 @@ struct lcdterm_health {
 	unsigned int repairs;
 	unsigned int bus_errors;
 	bool failing;
+	int last_error;
 	bool light_failing;
 	bool damaged;
 	enum lcdterm_responding responding;

@@ -15,9 +15,10 @@
  * @ticket: the latest request that it serves
  * @jobs: LCDTERM_JOB_* bits
  * @backlight: the level to set
+ * @color: and the colour
  * @light_error: why that could not be done, or 0
  * @frames: the picture to paint
- * @recovering: the pass before this one failed
+ * @recovering: the pass before this one failed, or the bus has been reset since
  * @heals: it goes on to heal
  * @healed: it has finished a round
  * @responding: whether the panel answered, if it was asked
@@ -26,6 +27,7 @@ struct lcdterm_pass {
 	u64 ticket;
 	unsigned int jobs;
 	unsigned int backlight;
+	u32 color;
 	int light_error;
 	struct lcdterm_frame frames[LCDTERM_MAX_CONTROLLERS];
 	bool recovering;
@@ -68,6 +70,7 @@ static void lcdterm_pass_plan_healing(struct lcdterm *lcd, struct lcdterm_pass *
 	    time_after_eq(jiffies, lcdterm_heal_due(painter))) {
 		painter->heal_began = jiffies;
 		lcdterm_panel_begin_healing(&lcd->panel);
+		lcdterm_light_doubt(&lcd->light);
 	}
 	pass->heals = lcdterm_panel_is_healing(&lcd->panel);
 }
@@ -86,6 +89,7 @@ static unsigned int lcdterm_pass_light_level(struct lcdterm *lcd)
 
 static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 {
+	const struct lcdterm_screen *screen = &lcdterm_view_shown(&lcd->views)->screen;
 	struct lcdterm_painter *painter = &lcd->painter;
 
 	pass->ticket = painter->issued;
@@ -98,7 +102,8 @@ static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 
 	lcd->panel.settings = lcd->settings;
 	pass->backlight = lcdterm_pass_light_level(lcd);
-	lcdterm_render(lcd, &lcdterm_view_shown(&lcd->views)->screen, pass->frames);
+	pass->color = screen->color;
+	lcdterm_render(lcd, screen, pass->frames);
 }
 
 static void lcdterm_pass_ask(struct lcdterm_panel *panel, struct lcdterm_pass *pass)
@@ -124,23 +129,36 @@ static void lcdterm_pass_inspect(struct lcdterm *lcd, const struct lcdterm_pass 
 	lcd->painter.readings[controller] = reading;
 }
 
+static void lcdterm_pass_prepare(struct lcdterm *lcd, struct lcdterm_pass *pass)
+{
+	struct lcdterm_panel *panel = &lcd->panel;
+
+	if (!lcdterm_pass_restarts(pass)) {
+		lcdterm_bus_verify(panel->bus);
+		pass->recovering = panel->bus->error == -ECONNRESET;
+		if (!pass->recovering)
+			return;
+	}
+
+	lcdterm_health_note_start(lcd, !(pass->jobs & LCDTERM_JOB_START));
+	if (pass->jobs & LCDTERM_JOB_START)
+		lcdterm_panel_start(panel);
+	else
+		lcdterm_panel_recover(panel);
+	lcdterm_pass_ask(panel, pass);
+}
+
 static void lcdterm_pass_paint(struct lcdterm *lcd, struct lcdterm_pass *pass)
 {
 	struct lcdterm_panel *panel = &lcd->panel;
 	unsigned int i;
 
-	if (lcdterm_pass_restarts(pass))
-		lcdterm_health_note_start(lcd, !(pass->jobs & LCDTERM_JOB_START));
-	if (pass->jobs & LCDTERM_JOB_START)
-		lcdterm_panel_start(panel);
-	else if (pass->recovering)
-		lcdterm_panel_recover(panel);
-	if (lcdterm_pass_restarts(pass))
-		lcdterm_pass_ask(panel, pass);
-
+	lcdterm_pass_prepare(lcd, pass);
 	lcdterm_panel_paint(panel, pass->frames);
-	pass->light_error = lcdterm_light_set(&lcd->light, pass->backlight,
+	pass->light_error = lcdterm_light_set(&lcd->light, pass->backlight, pass->color,
 					      lcdterm_pass_restarts(pass));
+	/* A chip that was reset meanwhile may have been left driving the wrong pins. */
+	lcdterm_bus_verify(panel->bus);
 
 	for (i = 0; i < panel->layout.controllers; i++)
 		if (pass->jobs & LCDTERM_JOB_INSPECT(i))
@@ -156,6 +174,7 @@ static void lcdterm_pass_heal(struct lcdterm *lcd, struct lcdterm_pass *pass)
 		lcdterm_panel_heal(panel, pass->frames);
 		pass->healed = !lcdterm_panel_is_healing(panel);
 	} while (!pass->healed && !panel->bus->error && !READ_ONCE(lcd->painter.wanted));
+	lcdterm_bus_verify(panel->bus);
 
 	if (pass->healed && panel->bus->readable) {
 		lcdterm_pass_ask(panel, pass);

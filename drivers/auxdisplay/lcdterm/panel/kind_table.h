@@ -17,6 +17,9 @@ GPIO_KIND("lcdterm-ws0010", "winstar,ws0010", gpio, ws0010,
 I2C_KIND("pcf8574-hd44780", "lcdterm,pcf8574-hd44780", pcf8574, hd44780, LCDTERM_KIND_PCF8574, 0)
 I2C_KIND("pcf8574-ws0010", "lcdterm,pcf8574-ws0010", pcf8574, ws0010,
 	 LCDTERM_KIND_PCF8574, LCDTERM_ATTACH_WS0010)
+I2C_KIND("mcp23008-hd44780", "lcdterm,mcp23008-hd44780", mcp23008, hd44780, LCDTERM_KIND_I2C, 0)
+I2C_KIND("mcp23008-ws0010", "lcdterm,mcp23008-ws0010", mcp23008, ws0010, LCDTERM_KIND_I2C, 0)
+I2C_KIND("mcp23017-plate", "lcdterm,mcp23017-plate", plate, hd44780, LCDTERM_KIND_I2C, 0)
 I2C_KIND("aip31068", "wuxi-icore,aip31068", onchip, aip31068, LCDTERM_KIND_AIP31068, 0)
 I2C_KIND("st7032", "sitronix,st7032", onchip, st7032, LCDTERM_KIND_ST7032, 0)
 #endif

@@ -25,6 +25,7 @@ void lcdterm_screen_reset(struct lcdterm_screen *screen)
 	screen->cursor_style = LCDTERM_LOOK_UNDERLINE;
 	screen->autowrap = true;
 	screen->display_on = true;
+	screen->color = LCDTERM_COLOR_WHITE;
 	lcdterm_screen_set_backlight(screen, LCDTERM_BACKLIGHT_FULL);
 	lcdterm_screen_clear(screen);
 }
@@ -105,6 +106,12 @@ void lcdterm_screen_set_backlight(struct lcdterm_screen *screen, unsigned int le
 	screen->events |= LCDTERM_EVENT_LEVEL_SET;
 	if (level)
 		screen->lit_backlight = level;
+}
+
+void lcdterm_screen_set_color(struct lcdterm_screen *screen, u32 color)
+{
+	screen->color = color;
+	screen->events |= LCDTERM_EVENT_LEVEL_SET;
 }
 
 void lcdterm_screen_move_shift(struct lcdterm_screen *screen, int steps)

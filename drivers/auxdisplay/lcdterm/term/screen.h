@@ -17,7 +17,7 @@
 
 /* A program asked for a few seconds of light. */
 #define LCDTERM_EVENT_FLASH	0x1U
-/* The backlight was given a level, even if it had that already. */
+/* The backlight was given a level or a colour, even if it had that already. */
 #define LCDTERM_EVENT_LEVEL_SET	0x2U
 /* The whole screen was erased, which programs do just before they draw the next. */
 #define LCDTERM_EVENT_CLEARED	0x4U
@@ -111,6 +111,7 @@ struct lcdterm_saved_cursor {
  * @display_on: whether the glass shows anything
  * @backlight: level, 0 to LCDTERM_BACKLIGHT_FULL
  * @lit_backlight: the last level that was not 0
+ * @color: of the backlight, as 0xRRGGBB
  * @events: LCDTERM_EVENT_* flags; whoever acts on them clears this
  * @glyphs: users' glyphs
  */
@@ -138,6 +139,7 @@ struct lcdterm_screen {
 	bool display_on;
 	unsigned int backlight;
 	unsigned int lit_backlight;
+	u32 color;
 	unsigned int events;
 	struct lcdterm_glyphs glyphs;
 };
@@ -176,6 +178,7 @@ void lcdterm_screen_set_cursor_look(struct lcdterm_screen *screen, unsigned int 
 
 void lcdterm_screen_set_entry_mode(struct lcdterm_screen *screen, unsigned int entry_mode);
 void lcdterm_screen_set_backlight(struct lcdterm_screen *screen, unsigned int level);
+void lcdterm_screen_set_color(struct lcdterm_screen *screen, u32 color);
 
 /* Move the text left by @steps, or right if that is negative. */
 void lcdterm_screen_move_shift(struct lcdterm_screen *screen, int steps);

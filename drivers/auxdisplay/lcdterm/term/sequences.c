@@ -16,6 +16,7 @@ enum private_function {
 	PRIVATE_DISPLAY,
 	PRIVATE_DEFINE_GLYPH,
 	PRIVATE_DELETE_GLYPH,
+	PRIVATE_COLOR,
 };
 
 static void go_to_column(struct lcdterm_screen *screen, int column)
@@ -146,12 +147,20 @@ static void define_glyph(struct lcdterm_screen *screen, u32 ch, const u32 *dots,
 	lcdterm_glyphs_define(&screen->glyphs, ch, rows);
 }
 
+static void set_color(struct lcdterm_screen *screen, u32 red, u32 green, u32 blue)
+{
+	if ((red | green | blue) <= 0xff)
+		lcdterm_screen_set_color(screen, red << 16 | green << 8 | blue);
+}
+
 static void run_private(struct lcdterm_screen *screen, const struct lcdterm_sequence *csi)
 {
 	u32 function = csi->params[0], value = csi->params[1];
 
 	if (function == PRIVATE_DEFINE_GLYPH && csi->last >= 1)
 		define_glyph(screen, lcdterm_glyph_char(value), csi->params + 2, csi->last - 1);
+	else if (function == PRIVATE_COLOR && csi->last == 3)
+		set_color(screen, value, csi->params[2], csi->params[3]);
 	else if (csi->last != 1)
 		return;
 	else if (function == PRIVATE_BACKLIGHT && value <= LCDTERM_BACKLIGHT_FULL)

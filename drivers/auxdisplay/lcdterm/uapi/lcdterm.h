@@ -27,6 +27,8 @@
 #define LCDTERM_CAN_BACKLIGHT	0x2U
 /* The backlight has levels between off and on. */
 #define LCDTERM_CAN_DIM		0x4U
+/* The backlight has colours. */
+#define LCDTERM_CAN_COLOR	0x8U
 
 /**
  * struct lcdterm_info - what kind of panel this is
@@ -175,6 +177,8 @@ struct lcdterm_controller {
 #define LCDTERM_ATTACH_BACKLIGHT_ACTIVE_LOW	0x10U
 /* &lcdterm_attach.glyph_slots is given. */
 #define LCDTERM_ATTACH_GLYPH_SLOTS		0x20U
+/* As no-keys. */
+#define LCDTERM_ATTACH_NO_KEYS			0x40U
 
 /* Places in &lcdterm_attach.pins. VDD is a line that switches the supply on while high. */
 #define LCDTERM_PIN_DB(number)	(number)
@@ -202,9 +206,11 @@ struct lcdterm_controller {
  * @oscillator_hz: as oscillator-hz, or LCDTERM_UNSET
  * @settle_time_ns: as settle-time-ns, or LCDTERM_UNSET
  * @contrast: of an ST7032, or LCDTERM_UNSET
- * @pins: of the GPIO chip or the PCF8574, by LCDTERM_PIN_*; else LCDTERM_UNSET
+ * @pins: of the GPIO chip or the backpack, by LCDTERM_PIN_*; else LCDTERM_UNSET
  * @supply_mv: of an ST7032, as supply-mv; or zero
  * @glyph_slots: of an ST7032, as glyph-slots, with LCDTERM_ATTACH_GLYPH_SLOTS; else zero
+ * @light_chip: on I2C, as light-chip; or empty
+ * @light_address: on I2C, as light-address; or zero
  * @reserved: zero
  * @rom: as character-rom, or empty for the default
  * @chip: the GPIO chip's label, and the first chip with it is taken; or the name
@@ -228,7 +234,9 @@ struct lcdterm_attach {
 	__u32 pins[LCDTERM_NUM_PINS];
 	__u32 supply_mv;
 	__u32 glyph_slots;
-	__u32 reserved[5];
+	char light_chip[12];
+	__u32 light_address;
+	__u32 reserved[1];
 	char rom[16];
 	char chip[64];
 	char refusal[176];
@@ -292,7 +300,7 @@ struct lcdterm_attach {
 
 /*
  * 1 gives this file a blank screen of its own, which starts with the shared
- * screen's glyphs and backlight level and is shown in its place; of several,
+ * screen's glyphs and backlight and is shown in its place; of several,
  * the newest is. The file's writes, reads and ioctls then act on that screen,
  * and other files go on using the shared one. 0 gives it up, as closing does.
  */
@@ -316,6 +324,14 @@ struct lcdterm_attach {
  * idle timer runs on. 0 ends that, as closing does. EOPNOTSUPP without a backlight.
  */
 #define LCDTERM_INVERT_BACKLIGHT	_IOW(LCDTERM_IOCTL_TYPE, 0x19, __u32)
+
+/*
+ * 0xRRGGBB, which the level then dims. On/off lines light the parts that are at
+ * least half of the strongest. EOPNOTSUPP without LCDTERM_CAN_COLOR.
+ */
+#define LCDTERM_COLOR_WHITE	0xffffffU
+#define LCDTERM_GET_COLOR	_IOR(LCDTERM_IOCTL_TYPE, 0x1a, __u32)
+#define LCDTERM_SET_COLOR	_IOW(LCDTERM_IOCTL_TYPE, 0x1b, __u32)
 
 /* The rest are calls on this node, and need CAP_SYS_ADMIN (else EPERM). */
 #define LCDTERM_CONTROL_NAME	"hd44780-control"

@@ -12,9 +12,11 @@ static void lcdterm_view_wipe(struct lcdterm_views *views)
 {
 	struct lcdterm_screen *screen = &views->shared.screen;
 	unsigned int backlight = screen->backlight;
+	u32 color = screen->color;
 
 	lcdterm_screen_reset(screen);
 	lcdterm_screen_set_backlight(screen, backlight);
+	screen->color = color;
 	screen->events = 0;
 	views->showing_boot_message = false;
 }

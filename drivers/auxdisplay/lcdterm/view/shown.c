@@ -54,6 +54,7 @@ struct lcdterm_view *lcdterm_view_cover(struct lcdterm_views *views)
 	cover->screen.glyphs = shared->glyphs;
 	cover->screen.backlight = shared->backlight;
 	cover->screen.lit_backlight = shared->lit_backlight;
+	cover->screen.color = shared->color;
 	list_add(&cover->node, &views->covers);
 
 	return cover;

@@ -86,7 +86,7 @@ TEST_F(desk, each_wrong_word_is_refused_with_a_reason)
 		{ AT(supply_mv), 3300 },
 		{ AT(flags), LCDTERM_ATTACH_GLYPH_SLOTS },
 		{ AT(glyph_slots), 6 },
-		{ AT(reserved[4]), 1 },
+		{ AT(reserved[0]), 1 },
 		{ AT(chip), 0 },
 	};
 

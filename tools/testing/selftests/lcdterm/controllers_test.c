@@ -188,6 +188,9 @@ FIXTURE_VARIANT_ADD(faults, pcf8574) { "pcf8574", 10000 };
 FIXTURE_VARIANT_ADD(faults, pcf8574_ws0010) { "pcf8574-oled", 11000 };
 FIXTURE_VARIANT_ADD(faults, aip31068) { "aip31068", 12000 };
 FIXTURE_VARIANT_ADD(faults, st7032) { "st7032", 13000 };
+FIXTURE_VARIANT_ADD(faults, mcp23008) { "mcp23008", 15000 };
+FIXTURE_VARIANT_ADD(faults, plate) { "plate", 17000 };
+FIXTURE_VARIANT_ADD(faults, light_chip) { "grove", 18000 };
 
 FIXTURE_SETUP(faults)
 {

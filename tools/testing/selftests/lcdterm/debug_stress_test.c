@@ -20,7 +20,7 @@
 
 #define PROCESSES	16
 #define ROUNDS		100
-#define I2C_ROUNDS	24
+#define I2C_ROUNDS	30
 #define CELLS		32
 
 /* Of the processes that use lcd0, these do so through another node. */
@@ -164,7 +164,7 @@ static void use_until_it_goes(int role, int fd, unsigned int *seed)
 			tally->hang_ups++;
 			return;
 		}
-		/* The I2C panels cannot be read, and two of them have no backlight. */
+		/* The I2C panels cannot be read, and one has no backlight. */
 		if (error == EOPNOTSUPP && tally->on_i2c)
 			continue;
 		if (error == EIO && tally->on_i2c) {
@@ -302,25 +302,46 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	EXPECT_CLEAN(&self->letters);
 }
 
+/* The plate's are polled while this is open. They chatter, so that the poller has work to do. */
+static int listen_to_keys(struct panel *lcd)
+{
+	int fd;
+
+	if (strcmp(lcd->name, "plate"))
+		return -1;
+
+	fd = open("/dev/input/event0", O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		test_abort("cannot open the plate's keys: %m");
+	panel_control(lcd, "press 0x1f 200000 100000");
+
+	return fd;
+}
+
 TEST_F_TIMEOUT(stress, i2c_faults_and_removal_under_load, 900)
 {
-	static const char *const names[] = { "pcf8574", "aip31068", "st7032" };
-	static const char *const faults[] = { "nack 9", "nack 30 1", "unplug", "fail-calls" };
+	static const char *const names[] = { "pcf8574", "aip31068", "st7032", "mcp23008", "plate" };
+	static const char *const faults[] = {
+		"nack 9", "nack 30 1", "unplug", "fail-calls", "power-cut", "after 20 power-cut",
+	};
 	struct panel *lcd = &self->mixed;
 	pid_t pids[PROCESSES];
+	int keys;
 
 	tally->on_i2c = true;
 	start_all(pids);
 	for (int round = 0; round < I2C_ROUNDS; round++) {
 		panel_power_up(lcd, names[round % ARRAY_SIZE(names)]);
 		EXPECT_EQ(0, panel_probe(lcd, "lcdterm"));
+		keys = listen_to_keys(lcd);
 		harass(pids, round);
 		panel_control(lcd, "%s", faults[round % ARRAY_SIZE(faults)]);
 		harass(pids, round);
-		if (round % 5)
+		if (round % 7)
 			panel_control(lcd, "mend");
 		harass(pids, round);
 		panel_remove(lcd);
+		close(keys);
 	}
 	stop_all(pids);
 

@@ -19,7 +19,7 @@
 PANEL_TEST(text_glyphs_and_healing_in_short_transfers, "pcf", "pcf-fast", "pcf-untold",
 	   "pcf-untold-fast", "pcf-smbus", "pcf-blocks", "pcf-short", "pcf-shortest", "rewired",
 	   "aip", "aip-fast", "aip-untold-fast", "aip-smbus", "aip-short", "aip-told", "st",
-	   "st-fast")
+	   "st-fast", "mcp", "mcp-fast", "mcp-smbus", "mcp-blocks", "mcp-short", "plate")
 {
 	for (int frame = 0; frame < 3; frame++)
 		EXPECT_GLASS(lcd, frame_show(lcd, frame));
@@ -78,7 +78,8 @@ static void start_with_write_limit(struct panel *lcd, int limit, bool cuts)
 }
 
 /* The limits of the CH341's drivers, of an MCP2221 at 100 kHz, and the least that will do. */
-PANEL_TEST(adapter_fails_long_writes_unannounced, "pcf", "pcf-fast", "pcf-blocks", "aip-told", "st")
+PANEL_TEST(adapter_fails_long_writes_unannounced, "pcf", "pcf-fast", "pcf-blocks", "aip-told", "st",
+	   "mcp")
 {
 	static const int limits[] = { 26, 10, 2 };
 
@@ -118,7 +119,7 @@ PANEL_TEST(passing_fault_shortens_no_transfer, "pcf", "st")
 	}
 }
 
-PANEL_TEST(backlight_pin, "pcf", "rewired")
+PANEL_TEST(backlight_pin, "pcf", "rewired", "mcp", "plate")
 {
 	panel_sync(lcd);
 	EXPECT_EQ(100, panel_look(lcd)->backlight);
@@ -131,7 +132,7 @@ PANEL_TEST(backlight_pin, "pcf", "rewired")
 }
 
 /* Healing is off: a failure that the driver was told of must not wait for it. */
-PANEL_TEST(transfer_fails_at_any_byte, "pcf", "pcf-fast", "pcf-smbus", "aip", "st")
+PANEL_TEST(transfer_fails_at_any_byte, "pcf", "pcf-fast", "pcf-smbus", "aip", "st", "mcp", "plate")
 {
 	panel_set(lcd, "heal_interval_ms", "0");
 	for (int fault = 0; fault < 24; fault += on_debug_kernel() ? 5 : 1) {
@@ -155,7 +156,7 @@ PANEL_TEST(transfer_fails_at_any_byte, "pcf", "pcf-fast", "pcf-smbus", "aip", "s
 	panel_control(lcd, "zero");
 }
 
-PANEL_TEST(unplugged_and_plugged_in_again, "pcf", "rewired", "aip", "st")
+PANEL_TEST(unplugged_and_plugged_in_again, "pcf", "rewired", "aip", "st", "mcp", "plate")
 {
 	panel_print(lcd, "\fbefore");
 	klog_mark();
@@ -222,7 +223,7 @@ PANEL_TEST(healing_waits_for_a_stray_home_at_the_end_of_a_transfer, "pcf")
 
 TEST(adapter_is_removed_under_an_open_file)
 {
-	static const char *const names[] = { "pcf", "aip", "st" };
+	static const char *const names[] = { "pcf", "aip", "st", "plate" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		struct pollfd watch = { .events = POLLPRI };
@@ -256,6 +257,8 @@ TEST(bad_description_is_refused_with_its_cause)
 		{ "pin-twice", "-pin" }, { "pin-8", "enable-pin" },
 		{ "three-data-pins", "data-pins" }, { "contrast-64", "contrast" },
 		{ "supply-12v", "supply-mv" }, { "seven-slots", "glyph-slots" },
+		{ "no-such-light", "light-chip" }, { "light-unnamed", "light-chip" },
+		{ "light-on-the-panel", "light-address" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {

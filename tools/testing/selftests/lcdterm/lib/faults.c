@@ -19,6 +19,9 @@ static bool looks_like(struct panel *lcd, const struct sim_state *healthy)
 {
 	const struct sim_state *state = panel_look(lcd);
 
+	if (state->color != healthy->color)
+		return false;
+
 	for (int row = 0; row < state->rows; row++) {
 		for (int column = 0; column < state->columns; column++) {
 			const struct sim_cell *cell = &state->glass[row][column];
