@@ -23,6 +23,8 @@ NODES = {
         rs-gpios = L; enable-gpios = L; data-gpios = L, L, L, L; 16x2 }; };""",
     "pcf8574": """&i2c_arm { panel: auxdisplay@27 { compatible = "lcdterm,pcf8574-hd44780";
         reg = <0x27>; rs-pin = <0>; enable-pin = <2>; data-pins = <4 5 6 7>; 16x2 }; };""",
+    "plate": """&i2c_arm { panel: auxdisplay@20 { compatible = "lcdterm,mcp23017-plate";
+        reg = <0x20>; 16x2 }; };""",
     "st7032": """&i2c_arm { panel: auxdisplay@3e { compatible = "sitronix,st7032";
         reg = <0x3e>; 16x2 }; };""",
 }

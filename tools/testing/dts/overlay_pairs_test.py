@@ -21,13 +21,23 @@ VALUES = {
     "addr": "33", "i2c-path": "i2c3", "controller": "ws0010", "rom": "a02", "contrast": "50",
     "display_width": "20", "display_height": "4", "buffer_width": "19",
     "oscillator_hz": "150000", "settle_time_ns": "2500", "supply_mv": "5000", "glyph_slots": "6",
-    "pin": "19", "channel": "3", "panel": "lcd1",
+    "pin": "19", "channel": "3", "panel": "lcd1", "light": "sn3193", "light_addr": "96",
 }
+# RS, RW, E, DB4 to DB7, and the light with its polarity
+WIRINGS = {
+    "lcdterm-pcf8574": {"usual": "0 1 2 4 5 6 7 3 off", "robot": "0 1 2 4 5 6 7 3 on",
+                        "mjkdz": "6 5 4 0 1 2 3 7 on", "lcdxio": "4 5 6 0 1 2 3 7 on"},
+    "lcdterm-mcp23008": {"adafruit": "1 - 2 3 4 5 6 7 off", "widehk": "4 5 7 0 1 2 3 6 off",
+                         "jeelabs": "4 - 6 0 1 2 3 7 off", "elecfreaks": "7 - 6 5 4 3 2 1 off",
+                         "mlt": "1 - 3 4 5 6 7 0 off"},
+}
+WIRED = "pin_rs pin_rw pin_en pin_d4 pin_d5 pin_d6 pin_d7 pin_bl bl_active_low".split()
 PROPERTIES = {
     "display_width": "display-width-chars", "display_height": "display-height-chars",
     "buffer_width": "internal-buffer-width", "rom": "character-rom", "contrast": "contrast",
     "oscillator_hz": "oscillator-hz", "settle_time_ns": "settle-time-ns",
     "supply_mv": "supply-mv", "glyph_slots": "glyph-slots",
+    "light": "light-chip", "light_addr": "light-address", "no_keys": "no-keys",
     "contiguous_row": "contiguous-row", "font_5x11": "font-5x11", "bus_readable": "bus-readable",
 }
 SIGNALS = {"rs": "rs", "rw": "rw", "enable": "en en2", "enable2": "en2", "backlight": "bl bl2 bl3",
@@ -89,6 +99,14 @@ def read(overlay, *parameters):
     return read_panel(cases.flatten(dtoverlay.build([line])))
 
 
+def spell_out(overlay, parameters):
+    for parameter in parameters:
+        if parameter.startswith("wiring="):
+            yield from map("=".join, zip(WIRED, WIRINGS[overlay][parameter[7:]].split()))
+        else:
+            yield parameter
+
+
 def meaning(parameters):
     """Of parameters that are about the same thing, the last counts."""
     settings = {}
@@ -105,14 +123,14 @@ def meaning(parameters):
 
 
 def expect(overlay, parameters):
-    settings = meaning(parameters)
+    settings = meaning(spell_out(overlay, parameters))
     expected = dict(read(overlay, *["mcp23008"] * (settings.pop("mcp23008", None) is not None)))
     if settings.keys() & {"pin_d0", "pin_d1", "pin_d2", "pin_d3"}:
         expected |= {f"pin_d{bit}": str(22 + bit) for bit in range(4)}
     if "pin" in settings:
         expected["channel"] = "1"
     expected |= settings
-    if expected.pop("no_rw", None) is not None:
+    if expected.pop("no_rw", None) is not None or expected.get("pin_rw") == "-":
         expected.pop("pin_rw", None)
     if expected.pop("no_bl", None) is not None or not {"pin_bl", "pin"} & expected.keys():
         for name in ("pin_bl", "pin_bl2", "pin_bl3", "bl_active_low"):
@@ -130,8 +148,9 @@ def check(overlay, lines):
 
 def tests(overlay):
     names = dtoverlay.parameters_of(overlay)
-    switches = [name for name in names if name not in VALUES]
+    switches = [name for name in names if name not in VALUES and name != "wiring"]
     words = ([f"{name}={VALUES[name]}" for name in names if name in VALUES] +
+             [f"wiring={name}" for name in WIRINGS.get(overlay, [])] +
              switches + [f"{name}=off" for name in switches])
     spellings = [f"{name}={word}" for name in switches for word in dtoverlay.ON + dtoverlay.OFF]
     yield "each parameter, and each word for on and off", [[word] for word in words + spellings]

@@ -4,19 +4,21 @@
 $id: http://devicetree.org/schemas/auxdisplay/lcdterm,pcf8574-hd44780.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character panel behind a PCF8574 backpack
+title: Character panel behind a PCF8574 or MCP23008 backpack
 
 maintainers:
   - The lcdterm developers <lcdterm@example.org>
 
 description:
-  A PCF8574 or PCF8574A whose eight pins all belong to one character panel on
-  four data lines. The pins P0 to P7 are given by number, and none may be
-  named twice.
+  A PCF8574, PCF8574A or MCP23008 whose eight pins all belong to one character
+  panel on four data lines. The pins 0 to 7 are given by number, and none may be
+  named twice. On an MCP23008, one that is not named stays an input.
 
 properties:
   compatible:
     enum:
+      - lcdterm,mcp23008-hd44780
+      - lcdterm,mcp23008-ws0010
       - lcdterm,pcf8574-hd44780
       - lcdterm,pcf8574-ws0010
 

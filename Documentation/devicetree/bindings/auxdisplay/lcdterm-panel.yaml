@@ -66,7 +66,9 @@ properties:
     default: 110000
 
   backlight-gpios:
-    description: Lines that switch the backlight, all together.
+    description:
+      Lines that switch the backlight. Exactly three are its red, green and
+      blue; any other number switch together.
     minItems: 1
     maxItems: 8
 

@@ -44,12 +44,34 @@ properties:
     enum: [0, 6, 8]
     default: 8
 
+  light-chip:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The chip on the same bus that drives the module's backlight. That of
+      DFRobot's RGB module V2.0 has no known name.
+    enum: [dfrobot-v2, pca9633, sgm31323, sn3193]
+
+  light-address:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      That chip's address. The default is 0x2d, 0x62, 0x30 or 0x6b, in the order
+      of the chips above.
+    minimum: 0x08
+    maximum: 0x77
+
 required:
   - compatible
   - reg
 
+dependencies:
+  light-address: [light-chip]
+
 allOf:
   - $ref: lcdterm-panel.yaml#
+  - not:
+      required: [light-chip, backlight]
+  - not:
+      required: [light-chip, backlight-gpios]
 
   - if:
       properties:
