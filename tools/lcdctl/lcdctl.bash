@@ -10,7 +10,7 @@ _lcdctl_words_for_command()
 	case $1 in
 	'') echo --version show print alert status bar spark big marquee clear glyph cursor \
 		backlight display shift entry reset info dump watch test rom doctor \
-		attach detach ;;
+		setup attach detach ;;
 	show) echo --file --follow --overflow --align ;;
 	alert) echo --for --align ;;
 	status) echo --once --page --file --wait ;;
@@ -21,7 +21,7 @@ _lcdctl_words_for_command()
 	marquee) echo "$field" --count --delay ;;
 	glyph) echo --name --index --list --show --delete ;;
 	cursor) echo --row --col off underline blink both ;;
-	backlight) echo --idle on off flash ;;
+	backlight) echo --color --idle on off flash ;;
 	display) echo on off ;;
 	shift) echo left right to home wide narrow ;;
 	entry) echo --shift ltr rtl ;;
@@ -29,7 +29,8 @@ _lcdctl_words_for_command()
 	dump) echo --ram ;;
 	watch) echo --count ;;
 	test) echo --delay ;;
-	attach) echo pcf8574 aip31068 st7032 gpio ;;
+	attach) echo --save --saved backpack pcf8574 mcp23008 plate aip31068 st7032 gpio ;;
+	detach) echo --forget ;;
 	esac
 }
 
@@ -69,6 +70,7 @@ _lcdctl()
 	--file) _lcdctl_offer_files ;;
 	--align) _lcdctl_offer -W 'left center right' ;;
 	--overflow) _lcdctl_offer -W 'cut wrap scroll' ;;
+	--color) _lcdctl_offer -W 'red green blue yellow cyan magenta white' ;;
 	--height) _lcdctl_offer -W '2 4' ;;
 	--row | --col | --width | --min | --max | --label | --count | --delay | --show | --delete) ;;
 	--name | --index) ;;

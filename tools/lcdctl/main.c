@@ -28,6 +28,7 @@ static const struct command * const commands[] = {
 	&test_command,
 	&rom_command,
 	&doctor_command,
+	&setup_command,
 	&attach_command,
 	&detach_command,
 	NULL

@@ -11,6 +11,9 @@
 #define PCF8574A_BASE		0x38
 #define BACKPACK_ADDRESSES	8
 
+/* A controller that speaks I2C itself has this one of them. */
+#define CONTROLLER_ADDRESS	0x3e
+
 static inline bool is_panel_address(unsigned int address)
 {
 	unsigned int base = address - address % BACKPACK_ADDRESSES;

@@ -3,8 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <linux/gpio.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -15,8 +13,10 @@
 
 #define FOLDER	"/dev/"
 #define PREFIX	"gpiochip"
+#define TWINS \
+	"%s and %s both have the label '%s', and the kernel finds a chip only by that; unplug the other, or give chip=%s for the first of them"
 
-static bool ask_chip(const char *path, struct gpiochip_info *info)
+bool chip_ask(const char *path, struct gpiochip_info *info)
 {
 	int fd = open(path, O_RDONLY);
 	bool answered = fd >= 0 && !ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, info);
@@ -26,25 +26,34 @@ static bool ask_chip(const char *path, struct gpiochip_info *info)
 	return answered;
 }
 
-/* Chips are told apart by their own names: a Raspberry Pi 5 has two paths for one. */
-static void refuse_twin(const struct gpiochip_info *chip)
+bool chip_is_pi_header(const char *label)
 {
+	return !strncmp(label, "pinctrl-bcm", strlen("pinctrl-bcm")) ||
+	       !strcmp(label, "pinctrl-rp1");
+}
+
+/* Chips are told apart by their own names: a Raspberry Pi 5 has two paths for one. */
+static const char *find_twin(const struct gpiochip_info *chip)
+{
+	const char *problem = NULL;
 	glob_t paths;
 
 	if (glob(FOLDER PREFIX "*", 0, NULL, &paths))
-		return;
+		return NULL;
 	for (size_t i = 0; i < paths.gl_pathc; i++) {
 		struct gpiochip_info other;
 
-		if (ask_chip(paths.gl_pathv[i], &other) && strcmp(other.name, chip->name) &&
+		if (chip_ask(paths.gl_pathv[i], &other) && strcmp(other.name, chip->name) &&
 		    !strcmp(other.label, chip->label))
-			fatal_err("%s and %s both have the label '%s', and the kernel finds a chip only by that; unplug the other, or give chip=%s for the first of them",
-				  chip->name, other.name, chip->label, chip->label);
+			problem = defer_err(TWINS, chip->name, other.name, chip->label,
+					    chip->label);
 	}
 	globfree(&paths);
+	errno = EEXIST;
+	return problem;
 }
 
-void chip_to_label(char *chip, size_t size)
+const char *chip_to_label(char *chip, size_t size)
 {
 	const char *name = strncmp(chip, FOLDER, strlen(FOLDER)) ? chip : chip + strlen(FOLDER);
 	const char *number = name + strlen(PREFIX);
@@ -53,14 +62,14 @@ void chip_to_label(char *chip, size_t size)
 
 	if (strncmp(name, PREFIX, strlen(PREFIX)) || !*number ||
 	    number[strspn(number, "0123456789")])
-		return;
+		return NULL;
 
 	snprintf(path, sizeof(path), FOLDER "%s", name);
-	if (!ask_chip(path, &info)) {
-		if (errno == ENOENT)
-			fatal_err("there is no GPIO chip %s; 'gpiodetect' lists them", name);
-		fatal_err("%s: %s", path, strerror(errno));
-	}
-	refuse_twin(&info);
+	if (!chip_ask(path, &info))
+		return errno == ENOENT ?
+		       defer_err("there is no GPIO chip %s; 'gpiodetect' lists them", name) :
+		       defer_err("%s: %s", path, strerror(errno));
+
 	snprintf(chip, size, "%s", info.label);
+	return find_twin(&info);
 }

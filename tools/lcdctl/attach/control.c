@@ -13,11 +13,13 @@
 #include "uapi/lcdterm.h"
 
 #define CONTROL_PATH	"/dev/" LCDTERM_CONTROL_NAME
+#define NODE_TRIES	100
+#define NODE_PAUSE_US	20000
 
-/* Whether it worked shows in the node, so modprobe's own words are not needed. */
-static void load_module(void)
+/* Whether it worked shows in a node, so modprobe's own words are not needed. */
+void load_module(const char *name)
 {
-	char * const words[] = { "modprobe", "-q", "lcdterm", NULL };
+	char * const words[] = { "modprobe", "-q", (char *)name, NULL };
 	pid_t child;
 
 	/* The PATH of cron, and of su without a dash, has no sbin. */
@@ -38,6 +40,12 @@ static noreturn void fail_absent(void)
 		  advice ? advice : "'sudo modprobe lcdterm' says why");
 }
 
+void await_node(const char *path)
+{
+	for (int i = 0; i < NODE_TRIES && access(path, F_OK); i++)
+		usleep(NODE_PAUSE_US);
+}
+
 void control_fail(void)
 {
 	if (errno == EACCES || errno == EPERM || (errno == ENOENT && geteuid()))
@@ -49,10 +57,12 @@ void control_fail(void)
 
 int control_open(void)
 {
-	int fd;
+	static int fd = -1;
 
+	if (fd >= 0)
+		return fd;
 	if (access(CONTROL_PATH, F_OK) && !geteuid())
-		load_module();
+		load_module("lcdterm");
 	fd = open(CONTROL_PATH, O_RDWR | O_CLOEXEC);
 	if (fd < 0)
 		control_fail();

@@ -6,7 +6,12 @@
 
 #include <stdnoreturn.h>
 
-/* Loads the module if need be. Returns the open file, or fails. */
+void load_module(const char *name);
+
+/* Without devtmpfs, a daemon makes a node a moment later. */
+void await_node(const char *path);
+
+/* Loads the module if need be. Returns the file, which stays open, or fails. */
 int control_open(void);
 
 /* Report errno from a call on it. */

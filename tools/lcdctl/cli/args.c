@@ -183,18 +183,30 @@ unsigned int parse_whole(const char *what, const char *word, unsigned int min, u
 	return value;
 }
 
-unsigned int parse_choice(const char *what, const char *word, const char * const *choices)
+const char *find_choice(const char *what, const char *word, const char * const *choices,
+			unsigned int *index)
 {
-	char list[80];
+	char list[160];
 	int length = 0;
 
 	for (unsigned int i = 0; choices[i]; i++) {
+		*index = i;
 		if (!strcmp(word, choices[i]))
-			return i;
+			return NULL;
 		length += snprintf(list + length, sizeof(list) - length, "%s%s",
 				   !i ? "" : choices[i + 1] ? ", " : " or ", choices[i]);
 	}
-	usage_err("%s takes %s, not '%s'", what, list, word);
+	return defer_err("%s takes %s, not '%s'", what, list, word);
+}
+
+unsigned int parse_choice(const char *what, const char *word, const char * const *choices)
+{
+	unsigned int index = 0;
+	const char *problem = find_choice(what, word, choices, &index);
+
+	if (problem)
+		usage_err("%s", problem);
+	return index;
 }
 
 bool scan_decimal(const char *word, double *value, bool *percent)

@@ -83,6 +83,10 @@ unsigned int parse_whole(const char *what, const char *word, unsigned int min, u
 /* The index of @word in @choices, which ends in a NULL. */
 unsigned int parse_choice(const char *what, const char *word, const char * const *choices);
 
+/* The same, but this returns NULL or what is wrong. */
+const char *find_choice(const char *what, const char *word, const char * const *choices,
+			unsigned int *index);
+
 /*
  * Whether @word is a decimal number, with a point or a comma. If @percent is
  * not NULL it may end in a percent sign, and *@percent tells if it did.

@@ -9,9 +9,11 @@
 
 #include "fail.h"
 
+#define DEFERRED_MESSAGES	4
+
 static __printf(1, 0) void say(const char *format, va_list args)
 {
-	char message[1024];
+	char message[MESSAGE_SIZE];
 
 	vsnprintf(message, sizeof(message), format, args);
 
@@ -42,6 +44,19 @@ void quit(int status, const char *format, ...)
 	say(format, args);
 	va_end(args);
 	exit(status);
+}
+
+const char *defer_err(const char *format, ...)
+{
+	static char messages[DEFERRED_MESSAGES][MESSAGE_SIZE];
+	static unsigned int count;
+	char *message = messages[count++ % DEFERRED_MESSAGES];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(message, MESSAGE_SIZE, format, args);
+	va_end(args);
+	return message;
 }
 
 void *allocate(size_t count, size_t size)

@@ -8,6 +8,7 @@
 #include <stdnoreturn.h>
 
 #define EXIT_USAGE	2
+#define MESSAGE_SIZE	1024
 
 #define __printf(string, first)	__attribute((__format__(__printf__, string, first)))
 
@@ -18,6 +19,9 @@ noreturn void quit(int status, const char *format, ...) __printf(2, 3);
 
 /* The same line, but carry on. */
 void warn(const char *format, ...) __printf(1, 2);
+
+/* Such a line, for a caller that may want to go on. It outlasts the next three. */
+const char *defer_err(const char *format, ...) __printf(1, 2);
 
 /* Zeroed memory, or no return. */
 void *allocate(size_t count, size_t size);

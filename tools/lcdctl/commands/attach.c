@@ -1,93 +1,83 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl attach: a panel without a device tree, and without a reboot. */
 
-#include <errno.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
+#include "../attach/make.h"
+#include "../attach/saved.h"
+#include "../cli/command.h"
 
-#include "../attach/address.h"
-#include "../attach/chip.h"
-#include "../attach/control.h"
-#include "../attach/parameters.h"
-#include "../device/device.h"
-
-#define NODE_TRIES	100
-#define NODE_PAUSE_US	20000
-
-/* Returns NULL, or why it cannot be used. Without devtmpfs, a daemon makes it a moment later. */
-static const char *wait_for_node(struct device *device)
+static void attach_saved(const struct args *args)
 {
-	for (int i = 0; i < NODE_TRIES && access(device->path, F_OK); i++)
-		usleep(NODE_PAUSE_US);
-	return device_try_open(device, O_RDONLY);
+	if (args->count || args_value(args, "--save"))
+		usage_err("attach --saved takes nothing more; --save, without the d, keeps a panel");
+	if (!saved_attach()) {
+		flush_output();
+		exit(EXIT_FAILURE);
+	}
 }
 
-static void fail_with_refusal(const struct lcdterm_attach *request, u32 meant)
+static void attach_one(const struct args *args)
 {
-	if (errno == ENXIO && meant)
-		fatal_err("%s; if you read %u in i2cdetect's table, give addr=0x%02x",
-			  request->refusal, request->address, meant);
+	struct words words = { 0 };
+	const char *problem;
+	struct panel panel;
+	enum hitch hitch;
 
-	/* What we gave lies where an older driver has only room to grow. */
-	if (!strncmp(request->refusal, "reserved:", strlen("reserved:")) ||
-	    (!strncmp(request->refusal, "flags:", strlen("flags:")) &&
-	     request->flags & LCDTERM_ATTACH_GLYPH_SLOTS))
-		fatal_err("the loaded driver is too old for one of these parameters; install it again and reboot");
-	if (*request->refusal)
-		fatal_err("%s", request->refusal);
-	control_fail();
+	words_add(&words, "%s", args->operands[0]);
+	for (int i = 1; i < args->count; i++)
+		words_add_list(&words, args->operands[i]);
+	problem = parameters_parse(&panel, &words);
+	if (problem)
+		usage_err("%s", problem);
+
+	problem = make_panel(&panel, &words, &hitch);
+	if (!problem && args_value(args, "--save")) {
+		problem = saved_keep(&panel, &words);
+		if (problem)
+			unmake_panel(&panel);
+	}
+	if (problem)
+		fatal_err("%s", problem);
+
+	printf("/dev/lcd%u\n", panel.request.number);
+	words_free(&words);
 }
 
 static void attach_run(const struct args *args)
 {
-	struct lcdterm_attach request;
-	struct device device;
-	const char *problem;
-	int control;
-	u32 meant;
-
 	if (args->device)
 		usage_err("attach takes no --device; give lcd1, lcd2 or lcd3 to choose the node");
-	meant = parameters_parse(&request, args->operands, args->count);
 
-	/* What is at that address is no panel, and must not be written to. */
-	if (meant && !is_panel_address(request.address))
-		fatal_err("addr=%u is 0x%02x, which is no panel's address; you probably mean addr=0x%02x",
-			  request.address, request.address, meant);
-
-	control = control_open();
-	chip_to_label(request.chip, sizeof(request.chip));
-
-	if (ioctl(control, LCDTERM_ATTACH, &request))
-		fail_with_refusal(&request, meant);
-
-	sprintf(device.path, "/dev/lcd%u", request.number);
-	problem = wait_for_node(&device);
-	if (problem) {
-		ioctl(control, LCDTERM_DETACH, &request.number);
-		fatal_err("%s", problem);
-	}
-	puts(device.path);
+	if (args_value(args, "--saved"))
+		attach_saved(args);
+	else if (args->count)
+		attach_one(args);
+	else
+		usage_err("attach needs the kind of panel; see 'lcdctl attach --help', or let 'lcdctl setup' find it");
 }
 
 const struct command attach_command = {
 	.name = "attach",
-	.operands = "pcf8574|aip31068|st7032|gpio NAME=VALUE...",
-	.summary = "make a panel without an overlay or a reboot",
-	.details = "Make a panel on an I2C bus or a GPIO chip, as root, and print its node.\n"
+	.operands = "KIND NAME=VALUE...",
+	.summary = "make a panel that you can describe, with no reboot",
+	.details = "Make a panel, as root, and print its node. KIND is pcf8574, mcp23008, plate,\n"
+		   "aip31068, st7032 or gpio; or backpack, which finds the chip and its wiring.\n"
 		   "On I2C give bus=N and perhaps addr=A; with gpio give chip=LABEL or\n"
 		   "chip=gpiochipN. The rest are the overlays' parameters, with their defaults:\n\n"
-		   "  any panel      display_width display_height buffer_width contiguous_row\n"
-		   "                 font_5x11 rom oscillator_hz lcd1 lcd2 lcd3\n"
-		   "  pcf8574, gpio  controller settle_time_ns pin_rs pin_rw pin_en pin_en2\n"
-		   "                 pin_d4 pin_d5 pin_d6 pin_d7 pin_bl bl_active_low\n"
-		   "  pcf8574        no_rw no_bl\n"
-		   "  gpio           pin_d0 pin_d1 pin_d2 pin_d3 pin_vdd bus_readable\n"
-		   "  st7032         contrast supply_mv glyph_slots\n\n"
+		   "  any panel        display_width display_height buffer_width contiguous_row\n"
+		   "                   font_5x11 rom oscillator_hz lcd1 lcd2 lcd3\n"
+		   "  backpacks, gpio  controller settle_time_ns pin_rs pin_rw pin_en pin_en2\n"
+		   "                   pin_d4 pin_d5 pin_d6 pin_d7 pin_bl bl_active_low\n"
+		   "  backpacks        wiring no_rw no_bl\n"
+		   "  gpio             pin_d0 pin_d1 pin_d2 pin_d3 pin_vdd bus_readable\n"
+		   "  plate            no_keys settle_time_ns\n"
+		   "  aip31068         light light_addr\n"
+		   "  st7032           contrast supply_mv glyph_slots\n\n"
 		   "An ST7032 on 5 V needs supply_mv=5000, or it may be damaged.\n\n"
-		   "  sudo lcdctl attach pcf8574 bus=1 display_width=20 display_height=4\n",
-	.min_operands = 1,
+		   "  sudo lcdctl attach --save backpack bus=1 display_width=20 display_height=4\n",
+	.options = {
+		{ "--save", NULL, "also keep it in " SAVED_PATH ", for each boot" },
+		{ "--saved", NULL, "attach the kept panels instead" },
+	},
 	.max_operands = ANY_NUMBER,
 	.run = attach_run,
 };

@@ -94,6 +94,7 @@ static void put_hardware(struct report *report, const struct lcdterm_info *info)
 	put_flag(report, "bus_readable", info->abilities & LCDTERM_CAN_READ);
 	put_flag(report, "has_backlight", info->abilities & LCDTERM_CAN_BACKLIGHT);
 	put_flag(report, "dimmable", info->abilities & LCDTERM_CAN_DIM);
+	put_flag(report, "has_colors", info->abilities & LCDTERM_CAN_COLOR);
 }
 
 static void put_modes(struct report *report, const struct device *device)
@@ -179,6 +180,7 @@ static void info_run(const struct args *args)
 	put_attribute(&report, &device, "supply_mv", true);
 	put_pins(&report, &device);
 	put_modes(&report, &device);
+	put_attribute(&report, &device, "backlight_color", false);
 	put_attribute(&report, &device, "backlight_idle_s", true);
 	put_attribute(&report, &device, "responding", false);
 	put_attribute(&report, &device, "heal_interval_ms", true);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl rom: a controller cannot be asked which characters it has, so the owner must look. */
+/* lcdctl rom: finding out which characters a panel has. */
 
 #include <linux/kernel.h>
 #include <stdio.h>
@@ -7,25 +7,7 @@
 #include <unistd.h>
 
 #include "../cli/stop.h"
-#include "../device/device.h"
-
-/* Three codes in which all the ROMs differ. It fits the narrowest panel. */
-static const u32 sample[] = {
-	'R', 'O', 'M', ' ', LCDTERM_CHAR_ROM(0xb2), LCDTERM_CHAR_ROM(0xe0), LCDTERM_CHAR_ROM(0xc6),
-};
-
-static const struct {
-	const char *picture;
-	const char *name;
-	const char *description;
-} roms[] = {
-	{ "ｲαﾆ", "a00", "Japanese, the most common" },
-	{ "²àÆ", "a02", "European, by Hitachi" },
-	{ "°β↓", "st7066-0b", "European, by Sitronix" },
-	{ "бДю", "cyrillic", "English and Russian" },
-	{ "ĳα¤", "ws0010-west", "Western European, on Winstar OLEDs" },
-	{ "ｲáﾆ", "st7032", "Japanese and European, on the ST7032" },
-};
+#include "../device/roms.h"
 
 static void print_key(const struct device *device)
 {
@@ -43,8 +25,8 @@ static void print_key(const struct device *device)
 
 	printf("\nThe driver now assumes %s. To change that until the next boot:\n\n"
 	       "  echo NAME | sudo tee /sys/class/lcdterm/%.*s/rom\n\n"
-	       "To keep it, add rom=NAME to the overlay's line in config.txt or to\n"
-	       "'lcdctl attach', or set character-rom in the device tree.\n\n"
+	       "To keep it, add rom=NAME to the overlay's line in config.txt or to the\n"
+	       "panel's in /etc/lcdterm/panels.conf, or set character-rom in the device tree.\n\n"
 	       "Press Enter to put the screen back.\n",
 	       device->info.rom, (int)strcspn(name, "\n"), name);
 }
@@ -64,14 +46,11 @@ static void wait_for_enter(void)
 static void rom_run(const struct args *args)
 {
 	struct device device;
-	unsigned int skipped;
 
 	device_open(&device, args, O_WRONLY);
 	stop_catch();
 	device_cover(&device);
-	skipped = device.info.columns < ARRAY_SIZE(sample) ?
-		  ARRAY_SIZE(sample) - device.info.columns : 0;
-	device_put(&device, 0, 0, sample + skipped, ARRAY_SIZE(sample) - skipped);
+	roms_draw_sample(&device);
 	device_settle(&device);
 
 	print_key(&device);

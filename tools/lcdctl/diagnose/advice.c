@@ -29,9 +29,8 @@ static const char for_pins[] =
 
 static const char for_backpacks[] =
 	"  blocks or nothing,   the backpack may have other wiring than the usual, or another\n"
-	"  whatever you try     chip, so read its marking. Give a PCF8574 its pins, as pin_rs=\n"
-	INDENT "and so on. An MCP23008 answers at the same addresses, but\n"
-	INDENT "needs dtoverlay=lcdterm-i2c,mcp23008\n";
+	"  whatever you try     chip. Remove the panel's overlay, or detach it, and let\n"
+	INDENT "'sudo lcdctl setup' find both\n";
 
 static const char for_i2c_controllers[] =
 	"  nothing at all       an AiP31068 and an ST7032 have the same address: try the\n"
@@ -97,5 +96,6 @@ void print_advice(const struct device *device)
 	if (device_number(device, "contrast", &contrast))
 		advise_on_st7032(device, contrast);
 	advise_on_timing(device);
-	puts("To keep a value that helps, give it to the overlay or to 'lcdctl attach'.");
+	puts("To keep a value that helps, give it to the overlay, or add it to the panel's\n"
+	     "line in /etc/lcdterm/panels.conf.");
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include "../attach/saved.h"
 #include "findings.h"
 #include "firmware.h"
 #include "system.h"
@@ -9,7 +10,7 @@
 
 static void ask_for_line(const char *where)
 {
-	doctor_warn("the device tree has no panel; make one now with 'sudo lcdctl attach', or put the overlay in %s (dtoverlay=lcdterm, or dtoverlay=lcdterm-pcf8574 for a backpack) and reboot",
+	doctor_warn("the device tree has no panel; make one now with 'sudo lcdctl setup', or put the overlay in %s (dtoverlay=lcdterm, or dtoverlay=lcdterm-pcf8574 for a backpack) and reboot",
 		    where);
 }
 
@@ -53,14 +54,27 @@ static bool lacks_symbols(void)
 	       !exists(TREE "/__symbols__/gpio");
 }
 
+static bool has_saved_panel(void)
+{
+	char line[LINE_SIZE];
+	const char * const *kind = kind_names;
+
+	while (*kind && !find_line(SAVED_PATH, *kind, true, line))
+		kind++;
+	return *kind;
+}
+
 void explain_empty_tree(void)
 {
 	const char *config = firmware_config();
 
-	if (!exists(TREE))
-		doctor_warn("this machine has no device tree to describe a panel; make one with 'sudo lcdctl attach'");
+	if (has_saved_panel())
+		doctor_warn("a panel is saved in %s, but not attached; check that its bus is on, or its adapter in the same socket, and run 'sudo lcdctl attach --saved'",
+			    SAVED_PATH);
+	else if (!exists(TREE))
+		doctor_warn("this machine has no device tree to describe a panel; make one with 'sudo lcdctl setup'");
 	else if (lacks_symbols())
-		doctor_warn("this kernel's device tree lacks the symbols that the overlays need; use 'sudo lcdctl attach', which needs none");
+		doctor_warn("this kernel's device tree lacks the symbols that the overlays need; use 'sudo lcdctl setup', which needs none");
 	else if (config)
 		explain_config(config);
 	else

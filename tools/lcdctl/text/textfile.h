@@ -30,4 +30,10 @@ char *textfile_decode(const struct encoding *encoding, const u8 *bytes, size_t s
 /* Read and decode a whole file of up to TEXTFILE_MAX_SIZE, or fail. The caller frees it. */
 char *textfile_load(const char *path);
 
+/*
+ * The same, but this returns NULL or what is wrong. With @verbatim, for a file that will be
+ * written back, no code page is guessed at: only UTF-16 and line ends are converted.
+ */
+const char *textfile_try_load(const char *path, bool verbatim, char **text);
+
 #endif

@@ -38,6 +38,12 @@ choices_of() {
 	"$lcdctl" "$1" --help | sed -n '1s/^Usage: lcdctl [a-z]*//p' | grep -o '[a-z][a-z0-9]*' | sort
 }
 
+# attach has too many for its usage, but lists them when it is given another.
+kinds_of() {
+	[ "$1" != attach ] ||
+		"$lcdctl" attach x 2>&1 | sed 's/.* takes //; s/, not .*//; s/ or /, /' | tr -s ', ' '\n'
+}
+
 heading_of() {
 	sed -n "s/\\\\f[BIR]/ /g; s/\\\\-/-/g; s/^\.SS $1\( \|$\)//p" "$manual"
 }
@@ -97,7 +103,8 @@ manual_formats_without_warnings() {
 completion_has_every_command_and_option() {
 	same commands "$({ commands; options_of; } | sort)" "$(offers '')" || return
 	for command in $(commands); do
-		same "$command" "$({ options_of "$command"; choices_of "$command"; } | sort)" \
+		same "$command" \
+			"$({ options_of "$command"; choices_of "$command"; kinds_of "$command"; } | sort)" \
 			"$(offers -d 1 "$command" '')" || return
 	done
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 
+#ifndef LCDCTL_LINUX_GPIO_H
+#define LCDCTL_LINUX_GPIO_H
+
 #include <linux/ioctl.h>
 
 struct gpiochip_info {
@@ -9,3 +12,5 @@ struct gpiochip_info {
 };
 
 #define GPIO_GET_CHIPINFO_IOCTL	_IOR(0xb4, 0x01, struct gpiochip_info)
+
+#endif

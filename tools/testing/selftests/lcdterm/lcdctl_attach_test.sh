@@ -6,6 +6,8 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/desk.sh
 . ./lib/desk.sh
 
+only_in_our_guest
+
 BACKPACK='columns=16 rows=2 i2c-backpack clock-frequency=100000'
 
 # NODE ARGUMENT...
@@ -47,7 +49,7 @@ a_backpack() {
 	expect_status backlight 100
 	expect_info 'rows: 4' 'bus: pcf8574' 'tty: /dev/ttyLCD0' 'pin_rs: *:0' 'pin_rw: *:1' \
 		'pin_d7: *:7' 'pin_bl: *:3'
-	not_attached 1 '*0x27*' pcf8574 "bus=$BUS"
+	not_attached 1 '*0x27*lcd0 is there*' pcf8574 "bus=$BUS"
 	works detach
 	expect_equal 'the devices' "$before" "$(devices)"
 
@@ -91,6 +93,41 @@ an_st7032_on_five_volts() {
 	attaches /dev/lcd0 st7032 "bus=$BUS" supply_mv=5000 contrast=63 glyph_slots=0
 	expect_working /dev/lcd0
 	expect_info 'supply_mv: 5000' 'glyph_slots: 0'
+}
+
+the_mcp_chips() {
+	plug_in desk columns=16 rows=2 wiring=elecfreaks controller=ws0010
+	attaches /dev/lcd0 mcp23008 "bus=$BUS" wiring=elecfreaks controller=ws0010
+	expect_working /dev/lcd0
+	expect_info 'bus: mcp23008' 'controller: ws0010' 'pin_rs: *:7' 'has_colors: no'
+	refuses 1 '/dev/lcd0 has a backlight without colours' backlight --color red
+	works detach
+	not_attached 1 "what answers at 0x20 on i2c-$BUS is no plate" plate "bus=$BUS"
+	not_attached 2 'pin_rs does not apply to plate; *' plate "bus=$BUS" pin_rs=1
+
+	plug_in shelf columns=16 rows=2 wiring=plate
+	not_attached 1 '*is no mcp23008' mcp23008 "bus=$BUS" no_bl
+	attaches /dev/lcd0 plate "bus=$BUS" no_keys
+	expect_working /dev/lcd0
+	expect_info 'bus: plate' 'pin_en: *:13' 'pin_bl: *:6 *:7 *:8'
+	! grep lcd0 /proc/bus/input/devices || fail 'it has keys'
+}
+
+a_light_with_colours() {
+	plug_in desk columns=16 rows=2 controller=aip31068 light=pca9633 light-address=0x60
+	not_attached 1 '*no pca9633 does for its light' aip31068 "bus=$BUS" light=pca9633
+	not_attached 1 '*lamp*should be pca9633*' aip31068 "bus=$BUS" light=lamp
+	not_attached 2 'light_addr needs light=*' aip31068 "bus=$BUS" light_addr=0x60
+	not_attached 2 'light_addr is an address in hex*' aip31068 "bus=$BUS" light=pca9633 light_addr=60
+	attaches /dev/lcd0 aip31068 "bus=$BUS" light=pca9633 light_addr=0x60
+
+	works backlight --color yellow
+	expect_status color ffff00
+	works backlight --color '#0080FF' 50%
+	expect_status color 004080
+	expect_info 'has_colors: yes' 'backlight_color: #0080ff'
+	refuses 2 "--color takes red, *not 'fff'" backlight --color fff
+	expect_working /dev/lcd0
 }
 
 bare_pins() {
@@ -194,7 +231,7 @@ values_that_the_kernel_refuses() {
 }
 
 wrong_usage() {
-	not_attached 2 "attach takes gpio, pcf8574, aip31068 or st7032, not 'i2c'" i2c bus=1
+	not_attached 2 "attach takes backpack, pcf8574, *, st7032 or gpio, not 'i2c'" i2c bus=1
 	not_attached 2 'attach pcf8574 needs bus=N*' pcf8574
 	not_attached 2 'attach gpio needs chip=*' gpio
 	not_attached 2 "there is no parameter 'width'; *" pcf8574 bus=1 width=20
@@ -279,7 +316,8 @@ with_tidying() {
 }
 
 for test in a_backpack an_adapter_that_fails_long_writes i2c_controllers an_st7032_on_five_volts \
-	bare_pins every_pin an_oled two_chips_with_one_label what_is_not_there \
+	the_mcp_chips a_light_with_colours bare_pins every_pin an_oled \
+	two_chips_with_one_label what_is_not_there \
 	values_that_the_kernel_refuses wrong_usage only_root_may \
 	unloading_removes_all_and_attach_loads_again an_unplugged_bus_that_is_still_open \
 	replugging; do

@@ -6,6 +6,8 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
+only_in_our_guest
+
 wrong_usage() {
 	works show kept
 	refuses 2 'give a command; *'
@@ -239,8 +241,8 @@ info_tells_all() {
 	expect_info 'cursor_row, .cursor_column, .cursor_look' "$(printf '3\n7\n"blink"')"
 	expect_info 'rom, .bus_readable, .bus_errors' "$(printf '"a00"\ntrue\n0')"
 	expect_info shutdown_message '"\"a\\\né\u001b"'
-	# Only an ST7032 has a contrast and a supply to set.
-	expect_equal 'unknown values' 'contrast: null, supply_mv: null,' \
+	# Only an ST7032 has a contrast and a supply to set, and this light has no colours.
+	expect_equal 'unknown values' 'contrast: null, supply_mv: null, backlight_color: null,' \
 		"$(printf '%s\n' "$output" | grep null | xargs)"
 	works info
 	expect_match info 'device: */dev/lcd0?rows: *4?columns: *20?*responding: *yes*' "$output"

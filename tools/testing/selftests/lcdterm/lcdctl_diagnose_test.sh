@@ -6,6 +6,8 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
+only_in_our_guest
+
 # PATTERN: the doctor has this hint, and so does not call the software in order.
 expect_hint() {
 	works doctor
@@ -158,7 +160,7 @@ doctor_doubts_a_backpack() {
 		panel_bind $backpack
 		works show text
 		expect_all_clear
-		expect_match advice '*backpack*other wiring*MCP23008*lcdterm-i2c,mcp23008*' "$output"
+		expect_match advice '*backpack*other wiring*lcdctl setup*' "$output"
 
 		panel_bind $backpack-fast
 		expect_hint 'the PCF8574 is rated for 100 kHz, and * 400 kHz'
@@ -308,11 +310,11 @@ doctor_sees_no_overlay() {
 	touch /boot/firmware/overlays/lcdterm-i2c.dtbo
 	expect_finding 'the overlay lcdterm-i2c is in /boot/firmware/config.txt *; reboot'
 	mount -t tmpfs none /sys/firmware
-	expect_finding "this machine has no device tree*'sudo lcdctl attach'"
+	expect_finding "this machine has no device tree*'sudo lcdctl setup'"
 	tree=/sys/firmware/devicetree/base
 	mkdir -p $tree
 	printf 'Raspberry Pi 4 Model B\0' > $tree/model
-	expect_finding "*lacks the symbols*lcdctl attach', which needs none$NEWLINE"
+	expect_finding "*lacks the symbols*lcdctl setup', which needs none$NEWLINE"
 	mkdir -p $tree/__symbols__/gpio
 	expect_finding 'the overlay lcdterm-i2c is in /boot/firmware/config.txt *; reboot'
 	mount -t tmpfs none /sys

@@ -316,7 +316,7 @@ idle_light_follows_the_text() {
 	for seconds in -1 0.5 86401; do
 		refuses 2 '--idle must be a whole number from 0 to 86400*' backlight --idle "$seconds"
 	done
-	refuses 2 'backlight needs on|off|flash|N% or --idle; *' backlight
+	refuses 2 'backlight needs on|off|flash|N%, --color or --idle; *' backlight
 }
 
 # The light comes on for the new text, and goes off although that keeps moving.

@@ -6,6 +6,8 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
+only_in_our_guest
+
 BOOT=/boot/firmware
 CUSTOM=/etc/default/raspi-firmware-custom
 MODULES=/lib/modules/$(uname -r)
@@ -80,7 +82,7 @@ doctor_names_the_file_that_lasts() {
 # Debian's tree for the Raspberry Pi 5 has symbols, but not those of Raspberry Pi OS.
 doctor_sees_other_symbols() {
 	mv $TREE/__symbols__/gpio $TREE/__symbols__/gio
-	expect_finding "*lacks the symbols*lcdctl attach', which needs none$NEWLINE"
+	expect_finding "*lacks the symbols*lcdctl setup', which needs none$NEWLINE"
 }
 
 doctor_says_why_there_is_no_module() {

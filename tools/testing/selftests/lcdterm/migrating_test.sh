@@ -5,6 +5,8 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/panel.sh
 . ./lib/panel.sh
 
+only_in_our_guest
+
 # PATTERN: run the line of the manual that has it.
 follow_manual() {
 	command=$(grep "^    .*$1" migrating.rst) || fail "the manual has no $1" || return

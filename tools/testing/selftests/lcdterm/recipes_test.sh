@@ -8,11 +8,7 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
-# The recipes write to /etc.
-if [ ! -e /vm/command ]; then
-	ktap_skip_all "this runs only in lcdterm's own guest"
-	exit "$KSFT_SKIP"
-fi
+only_in_our_guest
 
 PATH=/tmp/bin:$PATH
 mkdir /tmp/bin /tmp/recipes /tmp/units
@@ -139,6 +135,11 @@ status_of_ones_own() {
 	stop_recipe
 }
 
+colouring_the_light() {
+	recipe --color
+	expect_status color ff0000
+}
+
 # To the driver, a reboot is a panel that is bound anew.
 keeping_settings() {
 	stand_in sudo 'exec "$@"'
@@ -253,6 +254,7 @@ for test in showing_text showing_a_player showing_a_notice drawing saving_the_li
 	finding_the_rom status_of_ones_own; do
 	panel_test "$test" 20x4
 done
+panel_test colouring_the_light 16x2-colors
 
 mount -t tmpfs none /run
 echo root:x:0:0::/root:/bin/sh > /etc/passwd

@@ -6,6 +6,8 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/panel.sh
 . ./lib/panel.sh
 
+only_in_our_guest
+
 if [ ! -x /usr/bin/python3 ] || [ ! -x /usr/sbin/LCDd ]; then
 	ktap_skip_all "needs python3 and LCDproc"
 	exit "$KSFT_SKIP"
