@@ -22,7 +22,8 @@ upgrade()
 purge()
 {
 	configure arm_64bit=1
-	inside 'apt-get -y purge lcdterm-dkms lcdctl; apt-get clean' && nothing_is_left
+	[ -e "$root$panels" ] || save_panel
+	inside 'apt-get -y purge lcdterm-dkms lcdctl; apt-get clean' && panel_is_saved && nothing_is_left
 }
 
 run_kernel_hook()
@@ -55,11 +56,11 @@ expect "make install leaves the packages alone" 2 'installed from packages' insi
 
 expect "the packages upgrade" 0 "Unpacking lcdterm-dkms .$version.1. over" upgrade
 expect_service "and leave the service on, with its lines" '^enabled.mine$'
-expect "purging leaves nothing" 0 '^clean$' purge
+expect "purging leaves only the saved panel" 0 '^clean$' purge
 
 with_secure_boot
 mkdir -p "$root/usr/share/flash-kernel"
-expect "a first installation prints the line for config.txt" 0 '^dtoverlay=lcdterm,' \
+expect "a first installation says how to go on" 0 'run: sudo lcdctl setup$' \
 	install_packages
 cp "$work/output" "$work/log"
 expect "and the cure for Secure Boot, without failing" 0 '^sudo mokutil --import' cat "$work/log"
@@ -70,5 +71,5 @@ expect "a kernel update puts them back" 0 'overlays/lcdterm.dtbo' run_kernel_hoo
 inside 'apt-get -y remove lcdterm-dkms' >/dev/null 2>&1
 expect "the hook of a removed package does nothing" 0 '^overlays: [^ ]*/stock.dtbo$' \
 	run_kernel_hook
-expect "purging that leaves nothing either" 0 '^clean$' purge
+expect "purging that leaves no more" 0 '^clean$' purge
 ktap_finished

@@ -46,7 +46,7 @@ upgrade_kernel()
 
 uninstall()
 {
-	configure arm_64bit=1 && inside 'make uninstall' && nothing_is_left
+	configure arm_64bit=1 && inside 'make uninstall' && panel_is_saved && nothing_is_left
 }
 
 uninstall_with_own_lines()
@@ -77,7 +77,7 @@ expect "a kernel for which the build fails makes it fail" 2 'did not build for: 
 	install_beside_odd_kernels
 expect "a kernel that is too old is named" 0 '5.15.0-odd: .*6.1 or later' cat "$work/log"
 expect "so is one without headers" 0 'install linux-headers-6.1.0-bare-odd' cat "$work/log"
-expect "it still prints the line for config.txt" 0 '^dtoverlay=lcdterm,' cat "$work/log"
+expect "it still says how to go on" 0 'run: sudo lcdctl setup$' cat "$work/log"
 expect_module "it has installed its tools and the headers, and built" "$version" "$old_kernel"
 expect "config.txt and the clone are as they were" 0 '^arm_64bit=1$' \
 	inside '{ cat /boot/firmware/config.txt; git status --short --ignored; } | paste -s'
@@ -102,5 +102,5 @@ expect "this one replaces it" 0 "^lcdterm $version is installed" \
 	inside 'git checkout -q whole; make install'
 expect_installed /usr/local
 expect_settings_kept
-expect "uninstalling leaves nothing" 0 '^clean$' uninstall
+expect "uninstalling leaves only the saved panel" 0 '^clean$' uninstall
 ktap_finished

@@ -178,12 +178,28 @@ release()
 		git add -A; git commit -qm $1; git -C /srv/clone pull -q"
 }
 
-# What an owner of the first release may have set up.
+panels=/etc/lcdterm/panels.conf
+
+save_panel()
+{
+	mkdir -p "$root${panels%/*}"
+	echo 'mcp23008 bus=/sys/devices/platform/lcdterm-sim.7 lcd1 # on the shelf' >"$root$panels"
+}
+
+# Succeeds if that is still there, and then removes it.
+panel_is_saved()
+{
+	grep -q 'on the shelf' "$root$panels" && rm "$root$panels" &&
+		rmdir --ignore-fail-on-non-empty "$root${panels%/*}"
+}
+
+# What an owner may have set up.
 make_settings()
 {
 	configure dtoverlay=lcdterm,pin_bl=12
 	mkdir -p "$root/etc/modprobe.d"
 	echo 'options lcdterm boot_message=mine' >"$root/etc/modprobe.d/panel.conf"
+	save_panel
 }
 
 expect_settings_kept()
@@ -220,7 +236,8 @@ nothing_is_left()
 		! grep -r lcdterm "$root/usr/lib/modules" && echo clean
 }
 
-# Boots the newer kernel with the module, its index and options, and the udev rule as installed.
+# boot_installed PREFIX: the newer kernel, with the module, its index and options, the udev
+# rule and the saved panels as installed. The installed lcdctl is for the host's CPU.
 boot_installed()
 {
 	rm -rf "$work/modules"
@@ -230,6 +247,7 @@ boot_installed()
 		-b "$BOARD" -p udev -f "$work/modules" \
 		-f "$root/usr/lib/udev/rules.d/60-lcdterm.rules:/etc/udev/rules.d/60.rules" \
 		-f "$root/etc/modprobe.d/panel.conf:/etc/modprobe.d/panel.conf" \
+		-f "$root$panels:$panels" -f "build/guest/bin/lcdctl:$1/bin/lcdctl" \
 		-f tools/testing/packaging/guest.sh 'sh guest.sh'
 }
 
@@ -259,8 +277,8 @@ expect_installed()
 		for file in $1/share/lcdterm/*.dtbo; do
 			cmp \$file /boot/firmware/overlays/\${file##*/} && echo same
 		done | wc -l"
-	expect "udev loads the module by its alias, and echo shows" 0 \
-		'^(video 660; ){3}mine; installed and working$' boot_installed
+	expect "udev loads the module by its alias and attaches a saved panel, and echo shows" 0 \
+		'^(video 660; ){3}mine; installed and working; saved$' boot_installed "$1"
 }
 
 expect_tools_work()

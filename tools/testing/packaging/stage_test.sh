@@ -40,8 +40,10 @@ staged_files()
 		755 usr/local/share/lcdterm/headers-package
 		644 usr/local/share/lcdterm/lcdterm-aip31068.dtbo
 		644 usr/local/share/lcdterm/lcdterm-i2c.dtbo
+		644 usr/local/share/lcdterm/lcdterm-mcp23008.dtbo
 		644 usr/local/share/lcdterm/lcdterm-mcp23017.dtbo
 		644 usr/local/share/lcdterm/lcdterm-pcf8574.dtbo
+		644 usr/local/share/lcdterm/lcdterm-plate.dtbo
 		644 usr/local/share/lcdterm/lcdterm-pwm.dtbo
 		644 usr/local/share/lcdterm/lcdterm-st7032.dtbo
 		644 usr/local/share/lcdterm/lcdterm.dtbo

@@ -91,8 +91,7 @@ rm -r "$root"/usr/lib/modules/*+rpt-*
 
 put $tree/__symbols__/gpio
 prepare as_debian
-expect "Debian: it names the file that lasts" 0 \
-	'both /boot/firmware/config.txt and /etc/default/raspi-firmware-custom' said 'make install'
+expect "Debian: it points to setup" 0 'sudo lcdctl setup' said 'make install'
 expect "Debian: it has installed no kernel" 0 '^headers-OLD=1 image-OLD=1 image-arm64=1$' \
 	kernel_packages
 expect "Debian: it says what the next kernel needs" 0 'upgrade.* install linux-headers-arm64' \
@@ -105,7 +104,7 @@ expect "Debian: the overlays outlast a kernel update" 0 '^copies: overlays/lcdte
 	overlay_after 'apt-get -y dist-upgrade'
 expect "Debian: and so does the line" 0 'has its line' said "$scripts/boot-overlays install"
 rm "$root$tree/__symbols__/gpio"
-expect "Debian: a tree without our symbols takes no overlay" 0 'lacks the symbols.*lcdctl attach' \
+expect "Debian: a tree without our symbols takes no overlay" 0 'lacks the symbols.*lcdctl setup' \
 	said "$scripts/boot-overlays install"
 rm -r "$root/sys/firmware/devicetree"
 expect "Debian: uninstalling leaves nothing" 0 '^clean$' uninstall
@@ -144,7 +143,7 @@ expect "upstream_kernel brings a prefix of its own" 0 '^copies: upstream/overlay
 put /boot/firmware/config.txt '[cm4]' otg_mode=1
 expect "removing finds the copies that config.txt has forgotten" 0 '^copies:$' \
 	overlay_after "$scripts/boot-overlays remove"
-expect "the line is not left under a filter" 0 '\[all\] dtoverlay=lcdterm,' said "$install"
+expect "without a panel's line, setup is the way" 0 'sudo lcdctl setup' said "$install"
 rm -r "$firmware/overlays"
 mount -o remount,ro "$firmware"
 expect "a read-only boot partition fails no kernel update" 0 'Make /boot/firmware writable' \
@@ -155,7 +154,7 @@ expect "a boot partition that is not mounted is not taken for /boot" 0 'no Raspb
 expect "Armbian: uninstalling leaves nothing" 0 '^clean$' uninstall
 
 prepare as_dietpi
-expect "DietPi: it installs" 0 'to the end of /boot/firmware/config.txt,' said 'make install'
+expect "DietPi: it installs" 0 'sudo lcdctl setup' said 'make install'
 expect "DietPi: with headers that follow upgrades" 0 \
 	'^headers-OLD=1 headers-rpi-v8=1 image-OLD=1 image-rpi-v8=1$' kernel_packages
 prepare add_foreign_kernel
