@@ -60,6 +60,14 @@ build/%/misbehave.built: build/%/sim.built $(wildcard tools/testing/runner/misbe
 build/%/trip.built: build/%/sim.built $(wildcard tools/testing/panic/trip/*)
 	+@$(call kbuild,tools/testing/panic/trip)
 
+# The kernel's own driver for the MCP chips, which only the benchmark needs.
+build/6.12/mcp23s08.built: build/6.12/kernel | build/kernel-source
+	@mkdir -p $(@D)/modules/mcp23s08
+	@ln -sf $(CACHE)/source-6.12/drivers/pinctrl/pinctrl-mcp23s08* $(@D)/modules/mcp23s08
+	@echo 'obj-m := pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >$(@D)/modules/mcp23s08/Kbuild
+	@$(MAKE) -C $</build M=$(CURDIR)/$(@D)/modules/mcp23s08 $(CROSS) modules >&2
+	@touch $@
+
 # Drivers that the stock kernels lack, from each kernel's own source.
 upstream = drivers-$(or $(filter 6.1 newest,$*),6.12)
 build/%/upstream.built: build/%/kernel | build/kernel-source

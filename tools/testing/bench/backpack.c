@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A PCF8574 backpack under both drivers, on the same I2C bus. */
+/* Backpacks under both drivers, on the same I2C bus. */
 
 #include <stdio.h>
 
@@ -7,22 +7,23 @@
 
 /* Two nibbles a character, two bytes a nibble, nine bits a byte. */
 #define FRAME_BITS	(ROWS * COLUMNS * 2 * 2 * 9)
-#define REST_MS		100
+#define REST_MS		200
 
-static void print_speed(int khz, double target)
+/* @prefix starts the names of the panels that have @chip. */
+static void print_speed(const char *chip, const char *prefix, int khz, double ratio, double share)
 {
-	char lines[16], direct[16], what[64];
+	char lines[32], direct[32], what[64];
 	struct frame_cost old, by_lines, new;
 
-	snprintf(lines, sizeof(lines), "lines-%d", khz);
-	snprintf(direct, sizeof(direct), "direct-%d", khz);
-	snprintf(what, sizeof(what), "backpack at %d kHz: full frame", khz);
+	snprintf(lines, sizeof(lines), "%slines-%d", prefix, khz);
+	snprintf(direct, sizeof(direct), "%sdirect-%d", prefix, khz);
+	snprintf(what, sizeof(what), "%s at %d kHz: full frame", chip, khz);
 	old = frames_theirs(lines, every_cell_changes, REST_MS);
 	by_lines = frames_ours(lines, every_cell_changes, REST_MS);
 	new = frames_ours(direct, every_cell_changes, REST_MS);
 
-	row_print_ratio(what, old.finish_ns, new.finish_ns, target, old.breaches + new.breaches);
-	row_print_share("  of the wires' limit", FRAME_BITS * 1e6 / khz, new.finish_ns, NO_TARGET,
+	row_print_ratio(what, old.finish_ns, new.finish_ns, ratio, old.breaches + new.breaches);
+	row_print_share("  of the wires' limit", FRAME_BITS * 1e6 / khz, new.finish_ns, share,
 			new.breaches);
 	row_print_limit("  longest transfer", new.transfer_ns / 1e6, 5, " ms", new.breaches);
 	row_print_ratio("  as GPIO lines", old.finish_ns, by_lines.finish_ns, NO_TARGET,
@@ -31,6 +32,7 @@ static void print_speed(int khz, double target)
 
 void bench_backpack(void)
 {
-	print_speed(100, 3.5);
-	print_speed(400, NO_TARGET);
+	print_speed("PCF8574", "", 100, 3.5, NO_TARGET);
+	print_speed("PCF8574", "", 400, NO_TARGET, NO_TARGET);
+	print_speed("MCP23008", "mcp-", 100, NO_TARGET, 85);
 }

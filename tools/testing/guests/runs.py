@@ -31,6 +31,7 @@ BUILT_MODULES = {
     "hd44780": "upstream",
     "lcdterm-overlay": "overlay",
     "misbehave": "misbehave",
+    "pinctrl-mcp23s08_i2c": "mcp23s08",
     "trip": "trip",
 }
 KERNEL_TOOLSETS = {HOST: ["@host"], "amd64": ["@guest", "@pc"], "debug": ["@guest", "@kernel"]}
