@@ -15,11 +15,12 @@ build_guest = needs=$$($(RUNS) needs $1) && $(MAKE) -s -j$(JOBS) $$needs >&2
 PANEL ?= 20x4
 
 ## make demo: a simulated panel of size PANEL= (20x4) in QEMU; a shell, or RUN='command'
+## make demo BACKPACK=usual: the same on a backpack of that wiring, to try "lcdctl setup" on
 .PHONY: demo guest bench picture
 demo: | guest-tools
 	+@$(MAKE) -s -j$(JOBS) build/6.12/driver.built build/6.12/sim.built \
 		build/guest/bin/lcdctl build/guest/bin/glass >&2
-	@tools/vm/demo/start '$(PANEL)' "$$GUEST_COMMAND"
+	@tools/vm/demo/start '$(PANEL)' '$(BACKPACK)' "$$GUEST_COMMAND"
 
 ## make guest RUN=...: run a command in the guest of the kselftest LIKE=, on KERNEL=
 guest: | python

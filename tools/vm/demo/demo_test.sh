@@ -40,7 +40,7 @@ interrupt()
 # shellcheck disable=SC2016
 awkward='v=1; echo "$v $(echo 2) $((1+2))" '\''$v $(x \n #'\'' >/dev/lcd0; exit 7'
 
-ktap_set_plan 9
+ktap_set_plan 11
 expect "the tour" 0 '21.5°C Łódź ▂▅▇' make demo
 # shellcheck disable=SC2016
 expect "RUN keeps quotes and dollars" 2 '1 2 3 \$v \$\(x \\n # {24}' \
@@ -49,6 +49,9 @@ cp "$work/output" "$work/run"
 expect "make reports its exit status" 0 'Error 7$' cat "$work/run"
 expect "a pipe gets no colours and no errors" 1 '^0$' grep -cE "$(printf '\033')|^stty" "$work/run"
 expect "a size that no panel has" 2 'PANEL=3x3 is not one of' make demo PANEL=3x3
+expect "a backpack that nothing describes" 0 'lcd0 20x4 {11}' make demo BACKPACK=plate-clone \
+	RUN="printf '\\ny\\n1\\n4\\n20\\n\\n' | lcdctl setup"
+expect "a wiring that no backpack has" 2 'is not one of: usual robot' make demo BACKPACK=odd
 
 LC_ALL=C.UTF-8 terminal new-session -d -x 120 -y 40 'make demo PANEL=16x2; echo "ended $?"; cat'
 expect "a shell at a terminal" 0 . wait_for '^demo#'
