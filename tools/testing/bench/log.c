@@ -46,6 +46,13 @@ static const char *log_write(long bytes)
 	return glass;
 }
 
+/* Or the kernel's table of them may grow during one run and not the other. */
+static void reuse_process_numbers(void)
+{
+	if (file_put("1", "/proc/sys/kernel/ns_last_pid"))
+		test_abort("cannot choose the next process's number");
+}
+
 static struct log_cost log_send(long bytes, const char *command)
 {
 	const char *glass = log_write(bytes);
@@ -54,6 +61,7 @@ static struct log_cost log_send(long bytes, const char *command)
 	long long start;
 
 	bench_bind(&lcd, "plain");
+	reuse_process_numbers();
 	allocations_watch();
 	start = monotonic_ns();
 	if (system(command))
