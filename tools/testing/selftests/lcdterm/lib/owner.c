@@ -168,20 +168,31 @@ static pid_t start_setup(int terminal)
 	_exit(127);
 }
 
+/* Adds what the terminal shows next to the transcript. Returns its new end, or NULL. */
+static const char *hear(struct owner *owner, int terminal)
+{
+	size_t used = strlen(owner->transcript);
+	char *end = owner->transcript + used;
+	ssize_t length = read(terminal, end, sizeof(owner->transcript) - 1 - used);
+
+	if (length <= 0)
+		return NULL;
+	end[length] = '\0';
+
+	return end + length;
+}
+
 /* Only a question leaves its line open, after a space. */
 static void talk(struct owner *owner, int terminal)
 {
 	const struct sim_state before = *panel_look(owner->lcd);
-	char *text = owner->transcript, *question = text, *end = text;
-	ssize_t length;
+	const char *question = owner->transcript, *end;
 
-	while ((length = read(terminal, end, text + sizeof(owner->transcript) - 1 - end)) > 0) {
-		end += length;
-		*end = '\0';
+	while ((end = hear(owner, terminal))) {
 		if (end[-1] != ' ')
 			continue;
 
-		if (!strstr(text, "[y/N] y"))
+		if (!strstr(owner->transcript, "[y/N] y"))
 			owner->too_soon |= panel_count(owner->lcd, SIM_E_PULSES) ||
 					   owner->lcd->state.driven != before.driven;
 		answer(owner, terminal, question);
@@ -197,9 +208,14 @@ int owner_runs_setup(struct owner *owner)
 	if (terminal < 0 || unlockpt(terminal))
 		test_abort("cannot have a terminal: %m");
 
+	owner->transcript[0] = '\0';
 	pid = start_setup(terminal);
 	talk(owner, terminal);
 	waitpid(pid, &status, 0);
+
+	/* A read that is under way when the other side closes can fail ahead of the last words. */
+	while (hear(owner, terminal))
+		;
 	close(terminal);
 
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
