@@ -245,13 +245,8 @@ TEST(each_limit_of_the_timing_table)
 			struct pins pins;
 
 			pins_start(&pins, "20x4-readable", 4);
-			if (cases[i].breach == SIM_READ_EARLY)
-				pins_direct(&pins, PIN_DB);
-			panel_control(&pins.lcd, "posted %d 1000000", cases[i].spacing_ns - early);
-			for (int step = 0; step < 3; step++)
-				pins_set(&pins, cases[i].levels[step]);
-			pins_get(&pins);
-			EXPECT_EQ(early, (int)panel_count(&pins.lcd, cases[i].breach))
+			EXPECT_EQ(early, pins_provoke(&pins, cases[i].breach, cases[i].levels,
+						      cases[i].spacing_ns - early))
 				TH_LOG("case %zu", i);
 			pins_close(&pins);
 		}

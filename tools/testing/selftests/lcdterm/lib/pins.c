@@ -106,6 +106,19 @@ int pins_get(struct pins *pins)
 	return ioctl(pins->fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) ? -errno : (int)values.bits;
 }
 
+int pins_provoke(struct pins *pins, enum sim_counter breach, const unsigned int levels[3],
+		 int spacing_ns)
+{
+	if (breach == SIM_READ_EARLY)
+		pins_direct(pins, PIN_DB);
+	panel_control(&pins->lcd, "posted %d 1000000", spacing_ns);
+	for (int step = 0; step < 3; step++)
+		pins_set(pins, levels[step]);
+	pins_get(pins);
+
+	return panel_count(&pins->lcd, breach);
+}
+
 static void pins_hold(struct pins *pins, unsigned int levels)
 {
 	pins_set(pins, levels);

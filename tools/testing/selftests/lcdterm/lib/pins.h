@@ -45,6 +45,10 @@ void pins_set(struct pins *pins, unsigned int levels);
 int pins_try_set(struct pins *pins, unsigned int levels);	/* 0, or a negative errno */
 int pins_get(struct pins *pins);	/* the levels, or a negative errno */
 
+/* Three levels that arrive exactly @spacing_ns apart. Returns the count of @breach. */
+int pins_provoke(struct pins *pins, enum sim_counter breach, const unsigned int levels[3],
+		 int spacing_ns);
+
 /* One well-timed pulse with these levels on DB, RS and RW. Returns what DB held. */
 int pins_pulse(struct pins *pins, unsigned int levels);
 /* Sleep until the controllers have finished and their address counters are right. */
