@@ -41,7 +41,8 @@ static inline void screen_assert_sound(const struct lcdterm_screen *screen)
 	assert(screen->row <= screen->shape.rows && screen->column < screen->columns);
 	assert(screen->top < screen->bottom && screen->bottom <= screen->shape.rows);
 	assert(screen->shift < screen->shape.shift_period);
-	assert(screen->backlight <= LCDTERM_BACKLIGHT_FULL && screen->lit_backlight);
+	assert(screen->switches.backlight <= LCDTERM_BACKLIGHT_FULL);
+	assert(screen->switches.lit_backlight);
 
 	/* What is read can be put back. */
 	length = lcdterm_screen_dump(screen, dump);

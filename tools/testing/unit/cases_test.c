@@ -56,8 +56,8 @@ static bool screen_is_as_expected(const struct lcdterm_screen *screen, const str
 	       EXPECT_EQ(test->column, screen->column) &&
 	       EXPECT_EQ(test->look, lcdterm_screen_cursor_look(screen)) &&
 	       EXPECT_EQ(test->shift, screen->shift) &&
-	       EXPECT_EQ(test->display_off, !screen->display_on) &&
-	       EXPECT_EQ(test->dimmed_by, LCDTERM_BACKLIGHT_FULL - screen->backlight) &&
+	       EXPECT_EQ(test->display_off, !screen->switches.display_on) &&
+	       EXPECT_EQ(test->dimmed_by, LCDTERM_BACKLIGHT_FULL - screen->switches.backlight) &&
 	       EXPECT(!test->glyph_0 || (glyph && !memcmp(glyph->rows, test->glyph_0, 8)));
 }
 

@@ -179,6 +179,6 @@ TEST(libvterm_ignores_our_private_sequences)
 	send_both(&pair, "a\033[=1;50zb\033[=2;0zc\033[=3;0;1;2;3;4;5;6;7;8zd\033[=4;0ze");
 	EXPECT(pair_agrees(&pair));
 	EXPECT_EQ(5, pair.screen.column);
-	EXPECT_EQ(50, pair.screen.backlight);
+	EXPECT_EQ(50, pair.screen.switches.backlight);
 	vterm_free(pair.theirs);
 }

@@ -211,10 +211,10 @@ TEST(charlcd_keeps_a_dimmed_level)
 {
 	start_with("\e[=1;30z");
 	send_charlcd("\e[L-\e[LI\e[L*");
-	EXPECT_EQ(0, screen.backlight);
+	EXPECT_EQ(0, screen.switches.backlight);
 	EXPECT(screen.events & LCDTERM_EVENT_FLASH);
 	send_charlcd("\e[L+");
-	EXPECT_EQ(30, screen.backlight);
+	EXPECT_EQ(30, screen.switches.backlight);
 }
 
 TEST(the_dialects_share_the_cursor)

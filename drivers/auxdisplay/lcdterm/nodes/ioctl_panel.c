@@ -33,7 +33,7 @@ static int lcdterm_get_info(struct lcdterm_file *file, union lcdterm_argument *a
 
 static int lcdterm_get_backlight(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.backlight;
+	arg->value = file->view->screen.switches.backlight;
 	return 0;
 }
 
@@ -48,7 +48,7 @@ static int lcdterm_set_backlight(struct lcdterm_file *file, union lcdterm_argume
 
 static int lcdterm_get_color(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.color;
+	arg->value = file->view->screen.switches.color;
 	return 0;
 }
 

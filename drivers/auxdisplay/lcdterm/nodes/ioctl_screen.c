@@ -185,7 +185,7 @@ static int lcdterm_delete_glyph(struct lcdterm_file *file, union lcdterm_argumen
 
 static int lcdterm_get_display(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.display_on;
+	arg->value = file->view->screen.switches.display_on;
 	return 0;
 }
 

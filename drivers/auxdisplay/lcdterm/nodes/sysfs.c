@@ -62,7 +62,7 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 		return sysfs_emit(buf, "0\n");
 
 	guard(mutex)(&lcd->lock);
-	return sysfs_emit(buf, "%u\n", lcd->views.shared.screen.backlight);
+	return sysfs_emit(buf, "%u\n", lcd->views.shared.screen.switches.backlight);
 }
 
 static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -73,7 +73,7 @@ static ssize_t backlight_color_show(struct device *dev, struct device_attribute 
 		return -EOPNOTSUPP;
 
 	guard(mutex)(&lcd->lock);
-	return sysfs_emit(buf, "#%06x\n", lcd->views.shared.screen.color);
+	return sysfs_emit(buf, "#%06x\n", lcd->views.shared.screen.switches.color);
 }
 
 static ssize_t backlight_failing_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -102,7 +102,7 @@ static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 
 	lcd->panel.settings = lcd->settings;
 	pass->backlight = lcdterm_pass_light_level(lcd);
-	pass->color = screen->color;
+	pass->color = screen->switches.color;
 	lcdterm_render(lcd, screen, pass->frames);
 }
 

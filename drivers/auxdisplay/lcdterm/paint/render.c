@@ -57,9 +57,10 @@ static void lcdterm_render_modes(const struct lcdterm *lcd, const struct lcdterm
 				 struct lcdterm_frame *frame)
 {
 	unsigned int look = lcdterm_screen_cursor_look(screen);
+	bool on = screen->switches.display_on && !lcd->painter.dark;
 
 	frame->shift = screen->shift;
-	frame->display = screen->display_on && !lcd->painter.dark ? LCDTERM_DISPLAY_ON : 0;
+	frame->display = on ? LCDTERM_DISPLAY_ON : 0;
 	frame->cursor = 0;
 
 	/* Each controller has a cursor, and the hidden row belongs to neither. */

@@ -197,7 +197,7 @@ static void initialise(struct lcdterm_screen *screen)
 	lcdterm_screen_set_entry_mode(screen, 0);
 	lcdterm_screen_set_cursor_look(screen, LCDTERM_LOOK_UNDERLINE | LCDTERM_LOOK_BLINK);
 	lcdterm_screen_set_backlight(screen, 0);
-	screen->display_on = true;
+	screen->switches.display_on = true;
 }
 
 /* The device tree settles lines and font, so n, N, f and F do as little as an unknown code. */
@@ -206,7 +206,7 @@ static void run_code(struct lcdterm_screen *screen, const u8 *code)
 	switch (*code) {
 	case 'D':
 	case 'd':
-		screen->display_on = *code == 'D';
+		screen->switches.display_on = *code == 'D';
 		break;
 	case 'C':
 	case 'c':
@@ -218,7 +218,8 @@ static void run_code(struct lcdterm_screen *screen, const u8 *code)
 		break;
 	case '+':
 	case '-':
-		lcdterm_screen_set_backlight(screen, *code == '+' ? screen->lit_backlight : 0);
+		lcdterm_screen_set_backlight(screen,
+					     *code == '+' ? screen->switches.lit_backlight : 0);
 		break;
 	case '*':
 		screen->events |= LCDTERM_EVENT_FLASH;

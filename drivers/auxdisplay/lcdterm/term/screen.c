@@ -24,8 +24,8 @@ void lcdterm_screen_reset(struct lcdterm_screen *screen)
 	screen->bottom = shape.rows;
 	screen->cursor_style = LCDTERM_LOOK_UNDERLINE;
 	screen->autowrap = true;
-	screen->display_on = true;
-	screen->color = LCDTERM_COLOR_WHITE;
+	screen->switches.display_on = true;
+	screen->switches.color = LCDTERM_COLOR_WHITE;
 	lcdterm_screen_set_backlight(screen, LCDTERM_BACKLIGHT_FULL);
 	lcdterm_screen_clear(screen);
 }
@@ -102,15 +102,15 @@ void lcdterm_screen_set_entry_mode(struct lcdterm_screen *screen, unsigned int e
 
 void lcdterm_screen_set_backlight(struct lcdterm_screen *screen, unsigned int level)
 {
-	screen->backlight = level;
+	screen->switches.backlight = level;
 	screen->events |= LCDTERM_EVENT_LEVEL_SET;
 	if (level)
-		screen->lit_backlight = level;
+		screen->switches.lit_backlight = level;
 }
 
 void lcdterm_screen_set_color(struct lcdterm_screen *screen, u32 color)
 {
-	screen->color = color;
+	screen->switches.color = color;
 	screen->events |= LCDTERM_EVENT_LEVEL_SET;
 }
 

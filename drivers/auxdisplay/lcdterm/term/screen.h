@@ -87,6 +87,20 @@ struct lcdterm_saved_cursor {
 };
 
 /**
+ * struct lcdterm_switches - what decides whether the text can be seen
+ * @display_on: whether the glass shows anything
+ * @backlight: level, 0 to LCDTERM_BACKLIGHT_FULL
+ * @lit_backlight: the last level that was not 0
+ * @color: of the backlight, as 0xRRGGBB
+ */
+struct lcdterm_switches {
+	bool display_on;
+	unsigned int backlight;
+	unsigned int lit_backlight;
+	u32 color;
+};
+
+/**
  * struct lcdterm_screen - text, cursor and modes
  * @shape: the fixed properties
  * @columns: width now
@@ -108,10 +122,7 @@ struct lcdterm_saved_cursor {
  * @last_printed: the character that CSI b repeats, or 0
  * @entry_mode: LCDTERM_ENTRY_* flags
  * @shift: steps that the display has moved to the left
- * @display_on: whether the glass shows anything
- * @backlight: level, 0 to LCDTERM_BACKLIGHT_FULL
- * @lit_backlight: the last level that was not 0
- * @color: of the backlight, as 0xRRGGBB
+ * @switches: the display and its light
  * @events: LCDTERM_EVENT_* flags; whoever acts on them clears this
  * @glyphs: users' glyphs
  */
@@ -136,10 +147,7 @@ struct lcdterm_screen {
 	u32 last_printed;
 	unsigned int entry_mode;
 	unsigned int shift;
-	bool display_on;
-	unsigned int backlight;
-	unsigned int lit_backlight;
-	u32 color;
+	struct lcdterm_switches switches;
 	unsigned int events;
 	struct lcdterm_glyphs glyphs;
 };

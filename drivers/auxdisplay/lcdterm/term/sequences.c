@@ -166,7 +166,7 @@ static void run_private(struct lcdterm_screen *screen, const struct lcdterm_sequ
 	else if (function == PRIVATE_BACKLIGHT && value <= LCDTERM_BACKLIGHT_FULL)
 		lcdterm_screen_set_backlight(screen, value);
 	else if (function == PRIVATE_DISPLAY && value <= 1)
-		screen->display_on = value;
+		screen->switches.display_on = value;
 	else if (function == PRIVATE_DELETE_GLYPH)
 		lcdterm_glyphs_delete(&screen->glyphs, lcdterm_glyph_char(value));
 }

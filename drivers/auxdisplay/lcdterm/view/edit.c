@@ -11,12 +11,12 @@
 static void lcdterm_view_wipe(struct lcdterm_views *views)
 {
 	struct lcdterm_screen *screen = &views->shared.screen;
-	unsigned int backlight = screen->backlight;
-	u32 color = screen->color;
+	unsigned int backlight = screen->switches.backlight;
+	u32 color = screen->switches.color;
 
 	lcdterm_screen_reset(screen);
 	lcdterm_screen_set_backlight(screen, backlight);
-	screen->color = color;
+	screen->switches.color = color;
 	screen->events = 0;
 	views->showing_boot_message = false;
 }

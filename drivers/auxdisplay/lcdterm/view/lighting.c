@@ -43,21 +43,21 @@ void lcdterm_lighting_advance(struct lcdterm_lighting *lighting,
 }
 
 unsigned int lcdterm_lighting_level(const struct lcdterm_lighting *lighting,
-				    const struct lcdterm_screen *screen, bool to_be_read)
+				    const struct lcdterm_switches *switches, bool to_be_read)
 {
 	if (lighting->flashing)
-		return screen->backlight ?: LCDTERM_BACKLIGHT_FULL;
+		return switches->backlight ?: LCDTERM_BACKLIGHT_FULL;
 
-	return lighting->idle && !to_be_read ? 0 : screen->backlight;
+	return lighting->idle && !to_be_read ? 0 : switches->backlight;
 }
 
 unsigned int lcdterm_lighting_inverted(const struct lcdterm_lighting *lighting,
-				       const struct lcdterm_screen *screen, unsigned int level)
+				       const struct lcdterm_switches *switches, unsigned int level)
 {
 	if (!lighting->inverters)
 		return level;
 
-	return level ? 0 : screen->lit_backlight;
+	return level ? 0 : switches->lit_backlight;
 }
 
 long lcdterm_lighting_stays_for(const struct lcdterm_lighting *lighting)

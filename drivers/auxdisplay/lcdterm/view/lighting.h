@@ -40,13 +40,13 @@ void lcdterm_lighting_set_idle(struct lcdterm_lighting *lighting, unsigned int s
 void lcdterm_lighting_advance(struct lcdterm_lighting *lighting,
 			      const struct lcdterm_screen *shared);
 
-/* The level that then goes with @screen. If that is @to_be_read, being idle does not count. */
+/* The level that then goes with @switches. For a screen @to_be_read, being idle does not count. */
 unsigned int lcdterm_lighting_level(const struct lcdterm_lighting *lighting,
-				    const struct lcdterm_screen *screen, bool to_be_read);
+				    const struct lcdterm_switches *switches, bool to_be_read);
 
 /* The opposite of that @level, if any file asks for it. */
 unsigned int lcdterm_lighting_inverted(const struct lcdterm_lighting *lighting,
-				       const struct lcdterm_screen *screen, unsigned int level);
+				       const struct lcdterm_switches *switches, unsigned int level);
 
 /* Jiffies until that level should be asked for again, or LONG_MAX. */
 long lcdterm_lighting_stays_for(const struct lcdterm_lighting *lighting);

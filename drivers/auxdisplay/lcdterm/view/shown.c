@@ -31,15 +31,15 @@ struct lcdterm_view *lcdterm_view_shown(struct lcdterm_views *views)
 /* A cover is there to be read, and so is what is left on the glass at the end. */
 unsigned int lcdterm_view_light_level(struct lcdterm_views *views)
 {
-	const struct lcdterm_screen *screen = &lcdterm_view_shown(views)->screen;
+	const struct lcdterm_switches *switches = &lcdterm_view_shown(views)->screen.switches;
 	struct lcdterm_lighting *lighting = &views->lighting;
 	unsigned int level;
 
 	lcdterm_lighting_advance(lighting, &views->shared.screen);
-	level = lcdterm_lighting_level(lighting, screen,
+	level = lcdterm_lighting_level(lighting, switches,
 				       views->closed || !list_empty(&views->covers));
 
-	return views->closed ? level : lcdterm_lighting_inverted(lighting, screen, level);
+	return views->closed ? level : lcdterm_lighting_inverted(lighting, switches, level);
 }
 
 struct lcdterm_view *lcdterm_view_cover(struct lcdterm_views *views)
@@ -52,9 +52,8 @@ struct lcdterm_view *lcdterm_view_cover(struct lcdterm_views *views)
 
 	lcdterm_screen_init(&cover->screen, &shared->shape);
 	cover->screen.glyphs = shared->glyphs;
-	cover->screen.backlight = shared->backlight;
-	cover->screen.lit_backlight = shared->lit_backlight;
-	cover->screen.color = shared->color;
+	cover->screen.switches = shared->switches;
+	cover->screen.switches.display_on = true;
 	list_add(&cover->node, &views->covers);
 
 	return cover;
