@@ -5,11 +5,11 @@ obj-$(CONFIG_LCDTERM) += lcdterm.o
 CFLAGS_trace.o := -I$(src)
 
 lcdterm-y := module.o platform.o core.o report.o properties.o description.o power.o trace.o
-lcdterm-y += view/shown.o view/edit.o view/lighting.o
-lcdterm-y += paint/painter.o paint/pass.o paint/health.o paint/render.o paint/panic.o
+lcdterm-y += view/shown.o view/screens.o view/edit.o view/lighting.o
+lcdterm-y += paint/alarm.o paint/painter.o paint/pass.o paint/health.o paint/render.o paint/panic.o
 lcdterm-y += light/light.o light/dimmer.o light/lines.o light/bus_pin.o
 lcdterm-y += nodes/update.o nodes/file.o nodes/control.o
-lcdterm-y += nodes/ioctl.o nodes/ioctl_screen.o nodes/ioctl_panel.o
+lcdterm-y += nodes/ioctl.o nodes/ioctl_screen.o nodes/ioctl_panel.o nodes/ioctl_view.o
 lcdterm-y += nodes/sysfs.o nodes/sysfs_pins.o
 lcdterm-y += attach/attach.o attach/request.o attach/gpio.o
 lcdterm-y += term/text.o term/spell.o term/glyphs.o term/screen.o term/edit.o

@@ -27,6 +27,7 @@ static void lcdterm_release(struct device *dev)
 {
 	struct lcdterm *lcd = to_lcdterm(dev);
 
+	lcdterm_views_free(&lcd->views);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
 }
@@ -126,8 +127,23 @@ static void lcdterm_show_boot_message(struct lcdterm *lcd)
 
 static void lcdterm_end_files(struct lcdterm *lcd)
 {
+	scoped_guard(mutex, &lcd->lock) {
+		lcdterm_hang_up(lcd);
+		sysfs_put(lcd->showing);
+		lcd->showing = NULL;
+	}
+	lcdterm_alarm_stop(&lcd->alarm);
+}
+
+static void lcdterm_find_showing(struct lcdterm *lcd)
+{
+	struct kernfs_node *showing = sysfs_get_dirent(lcd->dev.kobj.sd, "showing");
+
 	guard(mutex)(&lcd->lock);
-	lcdterm_hang_up(lcd);
+	lcd->showing = showing;
+	/* The panel has been in use for a moment already. */
+	if (showing)
+		sysfs_notify_dirent(showing);
 }
 
 static void lcdterm_remove_node(void *data)
@@ -151,6 +167,7 @@ static int lcdterm_add_node(struct lcdterm *lcd, struct device *parent)
 		return ret;
 	}
 
+	lcdterm_find_showing(lcd);
 	return devm_add_action_or_reset(parent, lcdterm_remove_node, lcd);
 }
 
@@ -177,6 +194,7 @@ static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)
 {
 	const struct lcdterm_screen_shape shape = lcdterm_render_shape(&lcd->panel.layout);
 
+	lcdterm_alarm_init(&lcd->alarm);
 	lcdterm_painter_init(lcd);
 	lcdterm_render_init(lcd);
 	lcdterm_views_init(&lcd->views, &shape);

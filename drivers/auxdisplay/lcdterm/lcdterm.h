@@ -17,6 +17,7 @@
 
 #include "compat.h"
 #include "light/light.h"
+#include "paint/alarm.h"
 #include "paint/painter.h"
 #include "panel/kinds.h"
 #include "view/view.h"
@@ -50,6 +51,8 @@ enum lcdterm_farewell {
  * @shutdown_message: the text for LCDTERM_FAREWELL_MESSAGE
  * @panic_action: likewise for a panic, which reads it without the lock
  * @width_changed: optional: called with the lock when the shared screen's width has changed
+ * @showing: optional: the sysfs file of that name, to wake those who poll it
+ * @alarm: for turns and expiry
  * @painter: the worker
  */
 struct lcdterm {
@@ -72,6 +75,8 @@ struct lcdterm {
 	char shutdown_message[LCDTERM_DUMP_MAX];
 	enum lcdterm_farewell panic_action;
 	void (*width_changed)(struct lcdterm *lcd);
+	struct kernfs_node *showing;
+	struct lcdterm_alarm alarm;
 	struct lcdterm_painter painter;
 };
 

@@ -114,9 +114,10 @@ static enum lcdterm_farewell lcdterm_say_farewell(struct lcdterm *lcd)
 {
 	guard(mutex)(&lcd->lock);
 
+	/* First, so that no other screen takes the message's place. */
+	lcdterm_hang_up(lcd);
 	if (lcd->shutdown_action == LCDTERM_FAREWELL_MESSAGE)
 		lcdterm_show_message(lcd, lcd->shutdown_message);
-	lcdterm_hang_up(lcd);
 
 	return lcd->shutdown_action;
 }

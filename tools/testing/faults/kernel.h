@@ -89,12 +89,36 @@ struct list_head {
 
 #define INIT_LIST_HEAD(list)		(*(list) = (struct list_head){ list, list })
 #define list_empty(list)		((list)->next == (list))
-#define list_first_entry(list, type, member) container_of((list)->next, type, member)
+#define list_entry			container_of
+#define list_first_entry(list, type, member) list_entry((list)->next, type, member)
+#define entry_after(link, entry, member) list_entry((link)->next, typeof(*(entry)), member)
+#define list_for_each_entry(entry, list, member) \
+	for ((entry) = entry_after(list, entry, member); &(entry)->member != (list); \
+	     (entry) = entry_after(&(entry)->member, entry, member))
+#define list_for_each_entry_safe(entry, next, list, member) \
+	for ((entry) = entry_after(list, entry, member); &(entry)->member != (list) && \
+	     ((next) = entry_after(&(entry)->member, entry, member)); (entry) = (next))
+
+static inline void list_add(struct list_head *entry, struct list_head *list)
+{
+	*entry = (struct list_head){ .next = list->next, .prev = list };
+	entry->next->prev = entry;
+	list->next = entry;
+}
+
+static inline void list_del(struct list_head *entry)
+{
+	entry->prev->next = entry->next;
+	entry->next->prev = entry->prev;
+}
+
+#define put_pid(pid)			assert(!(pid))
 
 /* Time, and the one worker */
 
 typedef s64 ktime_t;
 
+#define KTIME_MAX			LLONG_MAX
 #define NSEC_PER_USEC			1000L
 #define NSEC_PER_MSEC			1000000L
 #define NSEC_PER_SEC			1000000000L
@@ -112,6 +136,7 @@ typedef s64 ktime_t;
 #define ktime_add_ns(time, ns)		((time) + (s64)(ns))
 #define ktime_sub_ns(time, ns)		((time) - (s64)(ns))
 #define ktime_add_us(time, us)		ktime_add_ns(time, (us) * NSEC_PER_USEC)
+#define ktime_add_ms(time, ms)		ktime_add_ns(time, (ms) * NSEC_PER_MSEC)
 #define udelay(us)			ndelay((us) * NSEC_PER_USEC)
 #define cpu_relax()			ndelay(500)
 #define cond_resched()			((void)0)
@@ -138,6 +163,21 @@ struct workqueue_struct;
 void queue_delayed_work(struct workqueue_struct *queue, struct delayed_work *work, long delay);
 void mod_delayed_work(struct workqueue_struct *queue, struct delayed_work *work, long delay);
 void flush_delayed_work(struct delayed_work *work);
+
+/* The faults are on the shared screen alone, which never needs the alarm. */
+
+struct hrtimer {
+	enum hrtimer_restart { HRTIMER_NORESTART } (*function)(struct hrtimer *timer);
+};
+
+#define hrtimer_start(...)		abort()
+#define hrtimer_try_to_cancel		hrtimer_start
+#define hrtimer_cancel			hrtimer_start
+#define schedule_work(work)		((void)(work), abort())
+#define cancel_work_sync		hrtimer_start
+#define sysfs_notify_dirent		hrtimer_start
+#define hrtimer_init(...)		((void)0)
+#define INIT_WORK(work, function)	((work)->run = (function))
 
 /* Only one thread runs at a time, so a lock that is taken was held across a sleep. */
 
@@ -296,8 +336,6 @@ struct i2c_client *devm_i2c_new_dummy_device(struct device *dev, struct i2c_adap
 #define MODULE_ALIAS(alias)
 #define MODULE_DEVICE_TABLE(...)
 
-void list_add(struct list_head *entry, struct list_head *list);
-void list_del(struct list_head *entry);
 char *kasprintf(int flags, const char *format, ...);
 void strreplace(char *text, char from, char to);
 void pr_info(const char *format, ...);

@@ -70,6 +70,7 @@ static void probe(struct device *dev, const struct lcdterm_kind *kind)
 	lcdterm_light_acquire(&driver->light, bus);
 
 	shape = lcdterm_render_shape(&driver->panel.layout);
+	lcdterm_alarm_init(&driver->alarm);
 	lcdterm_painter_init(driver);
 	lcdterm_render_init(driver);
 	lcdterm_views_init(&driver->views, &shape);

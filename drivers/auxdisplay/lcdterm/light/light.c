@@ -62,6 +62,9 @@ int lcdterm_light_set(struct lcdterm_light *light, unsigned int level, u32 color
 	light->level = level;
 	light->color = color;
 	light->level_is_known = !ret;
+	if (!ret)
+		WRITE_ONCE(light->lit, light->num_kinds && level && color);
+
 	return ret;
 }
 

@@ -50,6 +50,7 @@ struct lcdterm_light_ops {
  * @level: what it was last set to...
  * @color: ...and in which colour...
  * @level_is_known: ...if that worked
+ * @lit: it gave light after the last setting that worked; anybody may read this
  */
 struct lcdterm_light {
 	struct lcdterm_bus *bus;
@@ -64,6 +65,7 @@ struct lcdterm_light {
 	unsigned int level;
 	u32 color;
 	bool level_is_known;
+	bool lit;
 };
 
 extern const struct lcdterm_light_ops lcdterm_light_dimmer;

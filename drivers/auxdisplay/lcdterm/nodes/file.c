@@ -23,9 +23,12 @@ int lcdterm_file_open(struct file *filp, struct lcdterm *lcd, bool legacy)
 	get_device(&lcd->dev);
 	file->lcd = lcd;
 	file->legacy = legacy;
-	file->view = &lcd->views.shared;
+	file->may_write = filp->f_mode & FMODE_WRITE;
 	mutex_init(&file->lock);
 	filp->private_data = file;
+
+	guard(mutex)(&lcd->lock);
+	lcdterm_file_choose(file, &lcd->views.shared);
 
 	return 0;
 }
@@ -50,7 +53,10 @@ static void lcdterm_file_leave(struct lcdterm_file *file)
 		lcdterm_vt_finish(&file->vt, lcdterm_file_edit(file));
 		lcdterm_file_commit(file);
 	}
-	lcdterm_file_uncover(file);
+	if (file->cover) {
+		lcdterm_file_set_cover(file, NULL);
+		lcdterm_file_commit(file);
+	}
 	lcdterm_file_invert(file, false);
 }
 
@@ -87,6 +93,8 @@ int lcdterm_file_release(struct inode *inode, struct file *filp)
 	struct lcdterm *lcd = file->lcd;
 
 	lcdterm_file_leave(file);
+	scoped_guard(mutex, &lcd->lock)
+		lcdterm_file_choose(file, NULL);
 	if (lcdterm_close_waits(filp))
 		lcdterm_painter_wait_once(lcd, atomic64_read(&file->ticket));
 
@@ -182,8 +190,10 @@ static int lcdterm_file_refresh(struct lcdterm_file *file, loff_t offset)
 		return -ENODEV;
 
 	if (!offset || !file->snapshot_length) {
-		file->snapshot_length = lcdterm_screen_dump(&file->view->screen, file->snapshot);
-		file->seen_stamp = file->view->text_stamp;
+		const struct lcdterm_view *view = lcdterm_file_view(file);
+
+		file->snapshot_length = lcdterm_screen_dump(&view->screen, file->snapshot);
+		file->seen_stamp = view->text_stamp;
 	}
 
 	return 0;
@@ -218,7 +228,10 @@ static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
 		return EPOLLHUP | EPOLLERR;
 
 	/* As on /dev/vcs, a screen that was never read counts as changed: no stamp is 0. */
-	return DEFAULT_POLLMASK | (file->seen_stamp != file->view->text_stamp ? EPOLLPRI : 0);
+	if (file->seen_stamp != lcdterm_file_view(file)->text_stamp)
+		return DEFAULT_POLLMASK | EPOLLPRI;
+
+	return DEFAULT_POLLMASK;
 }
 
 const struct file_operations lcdterm_fops = {

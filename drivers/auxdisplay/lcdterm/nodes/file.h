@@ -5,6 +5,7 @@
 #define _LCDTERM_FILE_H
 
 #include <linux/fs.h>
+#include <linux/poll.h>
 
 #include "../term/charlcd.h"
 #include "../term/vt.h"
@@ -14,7 +15,9 @@
  * struct lcdterm_file - one open file
  * @lcd: the panel, with a reference held
  * @legacy: opened as /dev/lcd, so that @charlcd parses its writes and not @vt
- * @view: the shared screen or this file's cover, under &lcdterm.lock
+ * @may_write: opened for writing
+ * @chosen: the screen that it is a user of, or NULL for whatever shows; under &lcdterm.lock
+ * @cover: what it acts on in place of that, or NULL; likewise
  * @quiet: its changes leave an idle backlight off, under &lcdterm.lock
  * @inverts: it is one of &lcdterm_lighting.inverters, under &lcdterm.lock
  * @seen_stamp: &lcdterm_view.text_stamp as of @snapshot, under &lcdterm.lock
@@ -29,7 +32,9 @@
 struct lcdterm_file {
 	struct lcdterm *lcd;
 	bool legacy;
-	struct lcdterm_view *view;
+	bool may_write;
+	struct lcdterm_view *chosen;
+	struct lcdterm_view *cover;
 	bool quiet;
 	bool inverts;
 	u64 seen_stamp;
@@ -45,27 +50,62 @@ struct lcdterm_file {
 
 /* These need &lcdterm.lock. */
 
+static inline struct lcdterm_view *lcdterm_file_view(const struct lcdterm_file *file)
+{
+	return file->cover ?: file->chosen ?: lcdterm_view_shown(&file->lcd->views);
+}
+
+static inline const struct lcdterm_screen *lcdterm_file_screen(const struct lcdterm_file *file)
+{
+	return lcdterm_view_screen(&file->lcd->views, lcdterm_file_view(file));
+}
+
 static inline struct lcdterm_screen *lcdterm_file_edit(struct lcdterm_file *file)
 {
-	return lcdterm_view_edit(&file->lcd->views, file->view);
+	return lcdterm_view_edit(&file->lcd->views, lcdterm_file_view(file));
 }
 
 static inline void lcdterm_file_commit(struct lcdterm_file *file)
 {
-	atomic64_set(&file->ticket, lcdterm_commit(file->lcd, file->view, file->quiet));
+	atomic64_set(&file->ticket, lcdterm_commit(file->lcd, lcdterm_file_view(file), file->quiet));
 }
 
-/* Go back to the shared screen, if @file has a cover. */
-static inline void lcdterm_file_uncover(struct lcdterm_file *file)
+/* Somebody is looking, unless @file is quiet. */
+static inline void lcdterm_file_wake_light(struct lcdterm_file *file)
 {
-	struct lcdterm *lcd = file->lcd;
-
-	if (file->view == &lcd->views.shared)
+	if (file->quiet)
 		return;
 
-	lcdterm_view_uncover(&lcd->views, file->view, file->quiet);
-	file->view = &lcd->views.shared;
-	atomic64_set(&file->ticket, lcdterm_painter_request(lcd, 0));
+	lcdterm_lighting_wake(&file->lcd->views.lighting);
+	lcdterm_painter_request(file->lcd, 0);
+}
+
+/* Give up any cover that @file has, for @cover or for NULL. Commit it next. */
+static inline void lcdterm_file_set_cover(struct lcdterm_file *file, struct lcdterm_view *cover)
+{
+	struct lcdterm_views *views = &file->lcd->views;
+	struct lcdterm_view *before = file->cover;
+
+	file->cover = cover;
+	if (!before)
+		return;
+
+	if (!before->withdrawn) {
+		lcdterm_view_withdraw(views, before, ktime_get());
+		lcdterm_file_wake_light(file);
+	}
+	lcdterm_view_put(before);
+	wake_up_interruptible_poll(&views->text_changed, EPOLLPRI);
+}
+
+/* @view may be NULL. */
+static inline void lcdterm_file_choose(struct lcdterm_file *file, struct lcdterm_view *view)
+{
+	struct lcdterm_view *before = file->chosen;
+
+	file->chosen = view ? lcdterm_view_get(view) : NULL;
+	if (before)
+		lcdterm_view_put(before);
 }
 
 static inline void lcdterm_file_invert(struct lcdterm_file *file, bool inverts)

@@ -46,7 +46,8 @@ long lcdterm_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 	unsigned int direction = cmd == TIOCGWINSZ ? _IOC_READ : _IOC_DIR(cmd);
 	size_t size = cmd == TIOCGWINSZ ? sizeof(struct winsize) : _IOC_SIZE(cmd);
 	const struct lcdterm_ioctl *ioctl = lcdterm_find_ioctl(lcdterm_screen_ioctls, cmd) ?:
-					    lcdterm_find_ioctl(lcdterm_panel_ioctls, cmd);
+					    lcdterm_find_ioctl(lcdterm_panel_ioctls, cmd) ?:
+					    lcdterm_find_ioctl(lcdterm_view_ioctls, cmd);
 	struct lcdterm_file *file = filp->private_data;
 	void __user *user = (void __user *)address;
 	union lcdterm_argument arg;
@@ -54,7 +55,7 @@ long lcdterm_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 
 	if (!ioctl || size > sizeof(arg))
 		return -ENOTTY;
-	if (ioctl->flags & LCDTERM_CHANGES && !(filp->f_mode & FMODE_WRITE))
+	if (ioctl->flags & LCDTERM_CHANGES && !file->may_write)
 		return -EBADF;
 
 	memset(&arg, 0, sizeof(arg));

@@ -21,6 +21,9 @@ union lcdterm_argument {
 	struct lcdterm_put put;
 	struct lcdterm_glyph glyph;
 	struct lcdterm_controller controller;
+	struct lcdterm_screen_name name;
+	struct lcdterm_screen_info screen;
+	struct lcdterm_screen_settings settings;
 	struct winsize winsize;
 };
 
@@ -48,6 +51,7 @@ struct lcdterm_ioctl {
 /* Each ends with an empty row. */
 extern const struct lcdterm_ioctl lcdterm_screen_ioctls[];
 extern const struct lcdterm_ioctl lcdterm_panel_ioctls[];
+extern const struct lcdterm_ioctl lcdterm_view_ioctls[];
 
 static inline bool lcdterm_is_zero(const void *field, size_t size)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ioctls for the panel itself: what it is, its light, what covers it, and its controllers. */
+/* The ioctls for the panel itself: what it is, its light, and its controllers. */
 
 #include <linux/nospec.h>
 
@@ -7,7 +7,7 @@
 
 static int lcdterm_get_info(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	const struct lcdterm_screen *screen = &file->view->screen;
+	const struct lcdterm_screen *screen = lcdterm_file_screen(file);
 	const struct lcdterm_panel *panel = &file->lcd->panel;
 	const struct lcdterm *lcd = file->lcd;
 	struct lcdterm_info *info = &arg->info;
@@ -33,7 +33,7 @@ static int lcdterm_get_info(struct lcdterm_file *file, union lcdterm_argument *a
 
 static int lcdterm_get_backlight(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.switches.backlight;
+	arg->value = lcdterm_file_screen(file)->switches.backlight;
 	return 0;
 }
 
@@ -48,7 +48,7 @@ static int lcdterm_set_backlight(struct lcdterm_file *file, union lcdterm_argume
 
 static int lcdterm_get_color(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.switches.color;
+	arg->value = lcdterm_file_screen(file)->switches.color;
 	return 0;
 }
 
@@ -101,21 +101,6 @@ static int lcdterm_reset(struct lcdterm_file *file, union lcdterm_argument *arg)
 	return 0;
 }
 
-static int lcdterm_set_cover(struct lcdterm_file *file, union lcdterm_argument *arg)
-{
-	struct lcdterm *lcd = file->lcd;
-
-	if (arg->value > 1)
-		return -EINVAL;
-
-	if (!arg->value)
-		lcdterm_file_uncover(file);
-	else if (file->view == &lcd->views.shared)
-		file->view = lcdterm_view_cover(&lcd->views) ?: &lcd->views.shared;
-
-	return arg->value && file->view == &lcd->views.shared ? -ENOMEM : 0;
-}
-
 static int lcdterm_inspect(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
 	struct lcdterm_controller *controller = &arg->controller;
@@ -151,7 +136,6 @@ const struct lcdterm_ioctl lcdterm_panel_ioctls[] = {
 	{ LCDTERM_SET_BACKLIGHT, lcdterm_set_backlight, LCDTERM_CHANGES | LCDTERM_NEEDS_LIGHT },
 	{ LCDTERM_RESET, lcdterm_reset, LCDTERM_CHANGES },
 	{ LCDTERM_READ_CONTROLLER, lcdterm_get_reading, 0, lcdterm_inspect },
-	{ LCDTERM_COVER, lcdterm_set_cover, LCDTERM_CHANGES },
 	{ LCDTERM_GET_BACKLIGHT_IDLE, lcdterm_get_idle, LCDTERM_NEEDS_LIGHT },
 	{ LCDTERM_SET_BACKLIGHT_IDLE, lcdterm_set_idle, LCDTERM_CHANGES | LCDTERM_NEEDS_LIGHT },
 	{ LCDTERM_SET_QUIET, lcdterm_set_quiet, LCDTERM_CHANGES },

@@ -12,14 +12,14 @@
 
 static int lcdterm_get_winsize(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->winsize.ws_row = file->view->screen.shape.rows;
-	arg->winsize.ws_col = file->view->screen.columns;
+	arg->winsize.ws_row = lcdterm_file_screen(file)->shape.rows;
+	arg->winsize.ws_col = lcdterm_file_screen(file)->columns;
 	return 0;
 }
 
 static int lcdterm_get_cursor(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	const struct lcdterm_screen *screen = &file->view->screen;
+	const struct lcdterm_screen *screen = lcdterm_file_screen(file);
 	bool parked = screen->row == screen->shape.rows;
 	struct lcdterm_cursor *cursor = &arg->cursor;
 
@@ -54,7 +54,7 @@ static int lcdterm_set_cursor(struct lcdterm_file *file, union lcdterm_argument 
 	unsigned int row = cursor->row + !!(cursor->flags & LCDTERM_CURSOR_PARKED);
 	struct lcdterm_screen *screen;
 
-	if (!lcdterm_cursor_is_valid(&file->view->screen, cursor))
+	if (!lcdterm_cursor_is_valid(lcdterm_file_screen(file), cursor))
 		return -EINVAL;
 
 	screen = lcdterm_file_edit(file);
@@ -94,7 +94,8 @@ static int lcdterm_fetch_text(struct lcdterm_file *file, union lcdterm_argument 
 
 static int lcdterm_put(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	unsigned int rows = file->view->screen.shape.rows, columns = file->view->screen.columns;
+	const struct lcdterm_screen *screen = lcdterm_file_screen(file);
+	unsigned int rows = screen->shape.rows, columns = screen->columns;
 	const struct lcdterm_put *put = &arg->put;
 	unsigned int first = put->row * columns + put->column;
 
@@ -108,7 +109,7 @@ static int lcdterm_put(struct lcdterm_file *file, union lcdterm_argument *arg)
 
 static int lcdterm_set_glyph(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	unsigned int height = file->view->screen.shape.glyph_height;
+	unsigned int height = lcdterm_file_screen(file)->shape.glyph_height;
 	const struct lcdterm_glyph *glyph = &arg->glyph;
 	u32 ch = lcdterm_glyph_char(glyph->code);
 	unsigned int i;
@@ -147,7 +148,7 @@ static const struct lcdterm_user_glyph *lcdterm_next_glyph(const struct lcdterm_
 
 static int lcdterm_get_glyph(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	const struct lcdterm_glyphs *glyphs = &file->view->screen.glyphs;
+	const struct lcdterm_glyphs *glyphs = &lcdterm_file_screen(file)->glyphs;
 	struct lcdterm_glyph *glyph = &arg->glyph;
 	u32 ch = lcdterm_glyph_char(glyph->code);
 	const struct lcdterm_user_glyph *found;
@@ -176,7 +177,7 @@ static int lcdterm_delete_glyph(struct lcdterm_file *file, union lcdterm_argumen
 	if (!ch)
 		return -EINVAL;
 	/* Before the edit, which would clear the boot message. */
-	if (!lcdterm_glyphs_find(&file->view->screen.glyphs, ch))
+	if (!lcdterm_glyphs_find(&lcdterm_file_screen(file)->glyphs, ch))
 		return -ENOENT;
 
 	lcdterm_glyphs_delete(&lcdterm_file_edit(file)->glyphs, ch);
@@ -185,7 +186,7 @@ static int lcdterm_delete_glyph(struct lcdterm_file *file, union lcdterm_argumen
 
 static int lcdterm_get_display(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.switches.display_on;
+	arg->value = lcdterm_file_screen(file)->switches.display_on;
 	return 0;
 }
 
@@ -194,13 +195,13 @@ static int lcdterm_set_display(struct lcdterm_file *file, union lcdterm_argument
 	if (arg->value > 1)
 		return -EINVAL;
 
-	lcdterm_file_edit(file)->display_on = arg->value;
+	lcdterm_file_edit(file)->switches.display_on = arg->value;
 	return 0;
 }
 
 static int lcdterm_get_entry_mode(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.entry_mode;
+	arg->value = lcdterm_file_screen(file)->entry_mode;
 	return 0;
 }
 
@@ -215,13 +216,13 @@ static int lcdterm_set_entry_mode(struct lcdterm_file *file, union lcdterm_argum
 
 static int lcdterm_get_shift(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	arg->value = file->view->screen.shift;
+	arg->value = lcdterm_file_screen(file)->shift;
 	return 0;
 }
 
 static int lcdterm_set_shift(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	if (arg->value >= file->view->screen.shape.shift_period)
+	if (arg->value >= lcdterm_file_screen(file)->shape.shift_period)
 		return -EINVAL;
 
 	lcdterm_file_edit(file)->shift = arg->value;

@@ -23,7 +23,7 @@ void lcdterm_feed(struct lcdterm_vt *vt, struct lcdterm_screen *screen, const u8
 /* Publish changes of @view; @quiet ones leave an idle light off. Returns the ticket to wait for. */
 u64 lcdterm_commit(struct lcdterm *lcd, struct lcdterm_view *view, bool quiet);
 
-/* Replace the shared screen with @text, as if that were echoed after a reset. */
+/* Show @text on the shared screen, as if that were echoed after a reset. */
 void lcdterm_show_message(struct lcdterm *lcd, const char *text);
 
 /* Fail everything from now on, and wake whoever waits. */

@@ -2,6 +2,7 @@
 /* /sys/class/lcdterm/lcdN, see Documentation/ABI/testing/sysfs-class-lcdterm. */
 
 #include <linux/kstrtox.h>
+#include <linux/pid.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -79,6 +80,24 @@ static ssize_t backlight_color_show(struct device *dev, struct device_attribute 
 static ssize_t backlight_failing_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", READ_ONCE(to_lcdterm(dev)->painter.health.light_failing));
+}
+
+static ssize_t backlight_lit_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_lcdterm(dev)->light.lit));
+}
+
+static ssize_t showing_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdterm *lcd = to_lcdterm(dev);
+	const struct lcdterm_view *view;
+
+	guard(mutex)(&lcd->lock);
+	view = lcdterm_view_shown(&lcd->views);
+	if (lcdterm_view_is_cover(view))
+		return sysfs_emit(buf, "cover %d\n", pid_vnr(view->owner));
+
+	return sysfs_emit(buf, "%s\n", view->name);
 }
 
 static ssize_t responding_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -353,6 +372,8 @@ static LCDTERM_NUMBER(heals, painter.health.heals, 0444, NULL);
 static LCDTERM_NUMBER(repairs, painter.health.repairs, 0444, NULL);
 static LCDTERM_NUMBER(bus_errors, painter.health.bus_errors, 0444, NULL);
 static DEVICE_ATTR_RO(backlight_failing);
+static DEVICE_ATTR_RO(backlight_lit);
+static DEVICE_ATTR_RO(showing);
 static DEVICE_ATTR_RO(responding);
 static DEVICE_ATTR_RW(shutdown_action);
 static DEVICE_ATTR_RW(shutdown_message);
@@ -376,6 +397,8 @@ static struct attribute *lcdterm_attrs[] = {
 	&lcdterm_repairs.attr.attr,
 	&lcdterm_bus_errors.attr.attr,
 	&dev_attr_backlight_failing.attr,
+	&dev_attr_backlight_lit.attr,
+	&dev_attr_showing.attr,
 	&dev_attr_responding.attr,
 	&dev_attr_shutdown_action.attr,
 	&dev_attr_shutdown_message.attr,

@@ -16,17 +16,9 @@ void lcdterm_feed(struct lcdterm_vt *vt, struct lcdterm_screen *screen, const u8
 
 u64 lcdterm_commit(struct lcdterm *lcd, struct lcdterm_view *view, bool quiet)
 {
-	unsigned int outcome;
+	ktime_t now = ktime_get();
 
-	lockdep_assert_held(&lcd->lock);
-
-	outcome = lcdterm_view_commit(&lcd->views, view, quiet);
-	if (outcome & LCDTERM_COMMIT_RESIZED && lcd->width_changed)
-		lcd->width_changed(lcd);
-	if (outcome & LCDTERM_COMMIT_CLEARED)
-		lcdterm_painter_hold(lcd);
-
-	return outcome ? lcdterm_painter_request(lcd, 0) : lcd->painter.issued;
+	return lcdterm_catch_up(lcd, lcdterm_view_commit(&lcd->views, view, quiet, now), now);
 }
 
 void lcdterm_show_message(struct lcdterm *lcd, const char *text)

@@ -89,7 +89,8 @@ static unsigned int lcdterm_pass_light_level(struct lcdterm *lcd)
 
 static void lcdterm_pass_begin(struct lcdterm *lcd, struct lcdterm_pass *pass)
 {
-	const struct lcdterm_screen *screen = &lcdterm_view_shown(&lcd->views)->screen;
+	struct lcdterm_view *shown = lcdterm_view_shown(&lcd->views);
+	const struct lcdterm_screen *screen = lcdterm_view_screen(&lcd->views, shown);
 	struct lcdterm_painter *painter = &lcd->painter;
 
 	pass->ticket = painter->issued;

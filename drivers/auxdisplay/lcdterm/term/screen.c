@@ -10,24 +10,31 @@
 
 void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_screen_shape *shape)
 {
-	screen->shape = *shape;
-	lcdterm_screen_reset(screen);
-}
-
-void lcdterm_screen_reset(struct lcdterm_screen *screen)
-{
-	struct lcdterm_screen_shape shape = screen->shape;
-
 	memset(screen, 0, sizeof(*screen));
-	screen->shape = shape;
-	screen->columns = shape.glass_columns;
-	screen->bottom = shape.rows;
+	screen->shape = *shape;
+	screen->columns = shape->glass_columns;
+	screen->bottom = shape->rows;
 	screen->cursor_style = LCDTERM_LOOK_UNDERLINE;
 	screen->autowrap = true;
 	screen->switches.display_on = true;
 	screen->switches.color = LCDTERM_COLOR_WHITE;
 	lcdterm_screen_set_backlight(screen, LCDTERM_BACKLIGHT_FULL);
 	lcdterm_screen_clear(screen);
+}
+
+void lcdterm_screen_reset(struct lcdterm_screen *screen)
+{
+	const struct lcdterm_screen_shape shape = screen->shape;
+	const struct lcdterm_switches switches = screen->switches;
+	bool borrows_switches = screen->borrows_switches;
+	unsigned int events = screen->events;
+
+	lcdterm_screen_init(screen, &shape);
+	if (borrows_switches) {
+		screen->borrows_switches = true;
+		screen->switches = switches;
+		screen->events = events | LCDTERM_EVENT_CLEARED;
+	}
 }
 
 void lcdterm_screen_home(struct lcdterm_screen *screen)
@@ -59,6 +66,17 @@ void lcdterm_screen_slide(struct lcdterm_screen *screen, unsigned int first, uns
 
 	memmove(count < 0 ? high : low, count < 0 ? low : high, (end - first - gap) * sizeof(*low));
 	blank(screen, opened, opened + gap);
+}
+
+bool lcdterm_screen_has_text(const struct lcdterm_screen *screen)
+{
+	unsigned int i;
+
+	for (i = 0; i < screen->shape.rows * screen->columns; i++)
+		if (screen->cells[i] != ' ')
+			return true;
+
+	return false;
 }
 
 void lcdterm_screen_clear(struct lcdterm_screen *screen)

@@ -123,6 +123,7 @@ struct lcdterm_switches {
  * @entry_mode: LCDTERM_ENTRY_* flags
  * @shift: steps that the display has moved to the left
  * @switches: the display and its light
+ * @borrows_switches: those are the panel's, so a reset leaves them alone
  * @events: LCDTERM_EVENT_* flags; whoever acts on them clears this
  * @glyphs: users' glyphs
  */
@@ -148,6 +149,7 @@ struct lcdterm_screen {
 	unsigned int entry_mode;
 	unsigned int shift;
 	struct lcdterm_switches switches;
+	bool borrows_switches;
 	unsigned int events;
 	struct lcdterm_glyphs glyphs;
 };
@@ -160,7 +162,7 @@ static inline unsigned int lcdterm_screen_cursor_cell(const struct lcdterm_scree
 
 void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_screen_shape *shape);
 
-/* Everything as after lcdterm_screen_init(). */
+/* Everything as after lcdterm_screen_init(), but for switches that are borrowed. */
 void lcdterm_screen_reset(struct lcdterm_screen *screen);
 
 /* Cursor to the top left, shift to 0. */
@@ -172,6 +174,8 @@ void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int first, uns
 /* Move the cells from index @first up to @end back by @count, or forward, and blank the gap. */
 void lcdterm_screen_slide(struct lcdterm_screen *screen, unsigned int first, unsigned int end,
 			  int count);
+
+bool lcdterm_screen_has_text(const struct lcdterm_screen *screen);
 
 /* Blank every cell, then go home. */
 void lcdterm_screen_clear(struct lcdterm_screen *screen);

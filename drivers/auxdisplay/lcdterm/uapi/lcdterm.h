@@ -161,6 +161,104 @@ struct lcdterm_controller {
 	__u32 reserved[2];
 };
 
+/* How many named screens a panel can have, beside the one that a file starts on. */
+#define LCDTERM_MAX_SCREENS	32
+#define LCDTERM_SHARED_NAME	"shared"
+#define LCDTERM_NAME_SIZE	32
+#define LCDTERM_NAME_CHARS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789._-"
+
+/* LCDTERM_CHOOSE_SCREEN: make it if it is missing. */
+#define LCDTERM_NAME_CREATE	0x1U
+/* These stand in place of a name. LCDTERM_CHOOSE_SCREEN: whatever is showing at the time. */
+#define LCDTERM_NAME_SHOWN	0x2U
+/* LCDTERM_SHOW_SCREEN: the next or previous one that is not blank, going round. */
+#define LCDTERM_NAME_NEXT	0x4U
+#define LCDTERM_NAME_PREVIOUS	0x8U
+
+/**
+ * struct lcdterm_screen_name - which screen a call is about
+ * @flags: at most one of the LCDTERM_NAME_* flags that the call takes
+ * @reserved: zero
+ * @name: 1 to 31 of LCDTERM_NAME_CHARS and a NUL; empty if a flag stands in its place
+ */
+struct lcdterm_screen_name {
+	__u32 flags;
+	__u32 reserved[3];
+	char name[LCDTERM_NAME_SIZE];
+};
+
+#define LCDTERM_PRIORITY_LOW	(-1)
+#define LCDTERM_PRIORITY_NORMAL	0
+#define LCDTERM_PRIORITY_HIGH	1
+
+#define LCDTERM_TURN_MIN_MS	100
+#define LCDTERM_TURN_MAX_MS	86400000
+
+/* Which fields LCDTERM_SET_SCREEN applies. A cover takes only the expiry. */
+#define LCDTERM_SETTING_PRIORITY	0x1U
+#define LCDTERM_SETTING_TURN		0x2U
+#define LCDTERM_SETTING_EXPIRE		0x4U
+#define LCDTERM_SETTING_STAY		0x8U
+
+/**
+ * struct lcdterm_screen_settings - when a screen shows
+ * @flags: LCDTERM_SETTING_* flags; a field whose flag is absent must be zero
+ * @priority: one of LCDTERM_PRIORITY_*; normal at first
+ * @turn_ms: the length of its turns; 5000 at first
+ * @expire_ms: it is blanked, or a cover lifted, when nothing has been written
+ *	to it for so long; 0 for never. A new value counts from now
+ * @stay_ms: if it has the turn, that turn lasts at least so much longer, for
+ *	text that takes time to read. At most LCDTERM_TURN_MAX_MS
+ * @reserved: zero
+ */
+struct lcdterm_screen_settings {
+	__u32 flags;
+	__s32 priority;
+	__u32 turn_ms;
+	__u32 expire_ms;
+	__u32 stay_ms;
+	__u32 reserved[3];
+};
+
+/* LCDTERM_GET_SCREEN tells of this file's own screen or cover, of the one that is showing... */
+#define LCDTERM_WHICH_OWN	0
+#define LCDTERM_WHICH_SHOWN	1
+/* ...or of the one with the lowest id above &lcdterm_screen_info.id. */
+#define LCDTERM_WHICH_AFTER	2
+
+#define LCDTERM_STATE_COVER	0x01U
+#define LCDTERM_STATE_BLANK	0x02U
+/* It shows unless there is a cover. */
+#define LCDTERM_STATE_HAS_TURN	0x04U
+/* It has the turn because it was chosen by hand. */
+#define LCDTERM_STATE_HELD	0x08U
+/* It was removed or lifted. Only the files that had it can still use it. */
+#define LCDTERM_STATE_GONE	0x10U
+
+/**
+ * struct lcdterm_screen_info - a screen or a cover
+ * @id: from 1 up, in the order of their making. In: zero but for LCDTERM_WHICH_AFTER
+ * @which: in: one of LCDTERM_WHICH_*
+ * @state: LCDTERM_STATE_* flags; ignore those you do not know
+ * @priority: as in &struct lcdterm_screen_settings
+ * @turn_ms: likewise
+ * @expire_ms: likewise
+ * @pid: the process that took a cover, if the caller's namespace has it; else 0
+ * @name: padded with NULs; empty for a cover
+ * @reserved: zero
+ */
+struct lcdterm_screen_info {
+	__aligned_u64 id;
+	__u32 which;
+	__u32 state;
+	__s32 priority;
+	__u32 turn_ms;
+	__u32 expire_ms;
+	__s32 pid;
+	char name[LCDTERM_NAME_SIZE];
+	__u32 reserved[8];
+};
+
 /* What LCDTERM_ATTACH makes: a panel on GPIO lines, or one on an I2C bus. */
 #define LCDTERM_KIND_GPIO	0
 #define LCDTERM_KIND_PCF8574	1
@@ -299,10 +397,10 @@ struct lcdterm_attach {
 #define LCDTERM_READ_CONTROLLER	_IOWR(LCDTERM_IOCTL_TYPE, 0x14, struct lcdterm_controller)
 
 /*
- * 1 gives this file a blank screen of its own, which starts with the shared
- * screen's glyphs and backlight and is shown in its place; of several,
- * the newest is. The file's writes, reads and ioctls then act on that screen,
- * and other files go on using the shared one. 0 gives it up, as closing does.
+ * 1 gives this file a blank screen of its own, which starts with the glyphs and
+ * backlight of the one that it was on, and shows in place of all screens; of several,
+ * the newest does. The file's writes, reads and ioctls then act on that cover. 0 gives
+ * it up, as closing does. 1 changes nothing while the file's cover is up.
  */
 #define LCDTERM_COVER		_IOW(LCDTERM_IOCTL_TYPE, 0x15, __u32)
 
@@ -332,6 +430,26 @@ struct lcdterm_attach {
 #define LCDTERM_COLOR_WHITE	0xffffffU
 #define LCDTERM_GET_COLOR	_IOR(LCDTERM_IOCTL_TYPE, 0x1a, __u32)
 #define LCDTERM_SET_COLOR	_IOW(LCDTERM_IOCTL_TYPE, 0x1b, __u32)
+
+/*
+ * Screens take turns on the glass: those that are not blank and have the highest
+ * priority, in the order of their making. Each has its own text, cursor, modes and
+ * glyphs. The backlight and LCDTERM_SET_DISPLAY are the same for all of them.
+ *
+ * From now on this file acts on the screen named, whenever it has no cover. ENOENT if
+ * that is missing. To make one when all are there, a blank one that no file has
+ * chosen is removed; failing that, ENOSPC. LCDTERM_NAME_SHOWN is only for a file
+ * that cannot write (else EINVAL).
+ */
+#define LCDTERM_CHOOSE_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x1c, struct lcdterm_screen_name)
+/* Show it for 30 s, whatever its priority. ENOENT if it is missing, ENODATA if it is blank. */
+#define LCDTERM_SHOW_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x1d, struct lcdterm_screen_name)
+/* ENOENT if it is missing, EPERM for the shared screen. */
+#define LCDTERM_REMOVE_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x1e, struct lcdterm_screen_name)
+/* ENOENT after the last. Removed screens and lifted covers are not among the others. */
+#define LCDTERM_GET_SCREEN	_IOWR(LCDTERM_IOCTL_TYPE, 0x1f, struct lcdterm_screen_info)
+/* Of this file's own screen or cover. */
+#define LCDTERM_SET_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x20, struct lcdterm_screen_settings)
 
 /* The rest are calls on this node, and need CAP_SYS_ADMIN (else EPERM). */
 #define LCDTERM_CONTROL_NAME	"hd44780-control"

@@ -19,7 +19,14 @@ void lcdterm_lighting_flash(struct lcdterm_lighting *lighting)
 void lcdterm_lighting_wake(struct lcdterm_lighting *lighting)
 {
 	lighting->idle = false;
+	lighting->stirred = false;
 	lighting->idle_begins = jiffies + lighting->idle_s * HZ;
+}
+
+void lcdterm_lighting_stir(struct lcdterm_lighting *lighting)
+{
+	lighting->stirred = true;
+	lighting->stirred_at = jiffies;
 }
 
 void lcdterm_lighting_set_idle(struct lcdterm_lighting *lighting, unsigned int seconds)
@@ -29,11 +36,13 @@ void lcdterm_lighting_set_idle(struct lcdterm_lighting *lighting, unsigned int s
 }
 
 void lcdterm_lighting_advance(struct lcdterm_lighting *lighting,
-			      const struct lcdterm_screen *shared)
+			      const struct lcdterm_screen *screen)
 {
-	if (lighting->stirred && memcmp(lighting->cells, shared->cells, sizeof(lighting->cells)))
-		lcdterm_lighting_wake(lighting);
-	memcpy(lighting->cells, shared->cells, sizeof(lighting->cells));
+	if (lighting->stirred && memcmp(lighting->cells, screen->cells, sizeof(lighting->cells))) {
+		lighting->idle = false;
+		lighting->idle_begins = lighting->stirred_at + lighting->idle_s * HZ;
+	}
+	memcpy(lighting->cells, screen->cells, sizeof(lighting->cells));
 	lighting->stirred = false;
 
 	if (lighting->idle_s && time_after_eq(jiffies, lighting->idle_begins))

@@ -14,7 +14,8 @@
  * @idle_s: the light goes off when nothing has happened for so long; 0 for never
  * @idle_begins: when that will be, in jiffies
  * @idle: it has
- * @stirred: a change of the shared text that counts has been made since the last pass
+ * @stirred: the text that has the turn was changed since the last pass, in a way that counts...
+ * @stirred_at: ...at this time, in jiffies. Under a cover, the next pass may be long in coming
  * @cells: that text at the last pass. A program that clears the screen and
  *	writes the same again has changed nothing
  */
@@ -26,6 +27,7 @@ struct lcdterm_lighting {
 	unsigned long idle_begins;
 	bool idle;
 	bool stirred;
+	unsigned long stirred_at;
 	u32 cells[LCDTERM_MAX_CELLS];
 };
 
@@ -34,11 +36,14 @@ void lcdterm_lighting_flash(struct lcdterm_lighting *lighting);
 /* Switch an idle light on, and count its time anew. */
 void lcdterm_lighting_wake(struct lcdterm_lighting *lighting);
 
+/* The same at the next pass, if the text is not what it was at the last. */
+void lcdterm_lighting_stir(struct lcdterm_lighting *lighting);
+
 void lcdterm_lighting_set_idle(struct lcdterm_lighting *lighting, unsigned int seconds);
 
-/* Bring the timers up to date, with @shared as it is for the next pass. */
+/* Bring the timers up to date, with the @screen that has the turn at the next pass. */
 void lcdterm_lighting_advance(struct lcdterm_lighting *lighting,
-			      const struct lcdterm_screen *shared);
+			      const struct lcdterm_screen *screen);
 
 /* The level that then goes with @switches. For a screen @to_be_read, being idle does not count. */
 unsigned int lcdterm_lighting_level(const struct lcdterm_lighting *lighting,

@@ -9,6 +9,7 @@
 #include "lib/bus.h"
 #include "lib/calls.h"
 #include "lib/frames.h"
+#include "lib/screens.h"
 
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT	3600
@@ -79,6 +80,22 @@ static void cut_power_while_painting(struct panel *lcd, int pulses)
 }
 
 /* Those that strike at the very end of a transfer leave the chip acknowledging the next. */
+/* Any pass reads the chip's registers, even one that has nothing to send. */
+PANEL_TEST(hidden_screen_leaves_the_bus_alone, "mcp23008")
+{
+	int hidden = screen_open(lcd, "hidden", "hidden");
+
+	screen_open(lcd, "shown", "shown");
+	panel_set(lcd, "heal_interval_ms", "0");
+	panel_sync(lcd);
+	panel_control(lcd, "zero");
+	screen_set(hidden, LCDTERM_SETTING_EXPIRE, 500);
+	screen_open(lcd, "hidden", " and changed");
+	sleep_ms(1000);
+	EXPECT_EQ(0, panel_count(lcd, SIM_I2C_TRANSFERS));
+	EXPECT_GLASS(lcd, "shown");
+}
+
 PANEL_TEST(power_lost_while_painting_does_not_wait_for_healing, "mcp23008", "plate")
 {
 	panel_set(lcd, "heal_interval_ms", "0");
