@@ -24,6 +24,7 @@ extern const struct command marquee_command;
 extern const struct command print_command;
 extern const struct command reset_command;
 extern const struct command rom_command;
+extern const struct command screen_command;
 extern const struct command setup_command;
 extern const struct command shift_command;
 extern const struct command show_command;

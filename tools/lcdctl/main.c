@@ -15,6 +15,7 @@ static const struct command * const commands[] = {
 	&big_command,
 	&marquee_command,
 	&clear_command,
+	&screen_command,
 	&glyph_command,
 	&cursor_command,
 	&backlight_command,

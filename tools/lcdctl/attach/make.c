@@ -58,7 +58,7 @@ void unmake_panel(const struct panel *panel)
 
 static const char *check_node(const struct panel *panel)
 {
-	struct device device;
+	struct device device = {};
 	const char *problem;
 
 	sprintf(device.path, "/dev/lcd%u", panel->request.number);

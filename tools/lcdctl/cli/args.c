@@ -13,8 +13,12 @@
 
 #define MAX_SECONDS	86400
 
-static bool is_option(const char *word)
+static bool is_option(const struct args *args, const char *word)
 {
+	/* After the command, these two are text that scripts may be showing. */
+	if (!strcmp(word, "-s") || !strcmp(word, "-q"))
+		return !args->command;
+
 	return !strcmp(word, "-d") || !strcmp(word, "-h") ||
 	       (!strncmp(word, "--", 2) && isalpha((unsigned char)word[2]));
 }
@@ -82,6 +86,12 @@ static char **take_option(struct args *args, char **word)
 {
 	if (!strcmp(*word, "-d") || is_named(*word, "--device"))
 		return take_value(word, &args->device);
+	if (!strcmp(*word, "-s") || is_named(*word, "--screen"))
+		return take_value(word, &args->screen);
+	if (!strcmp(*word, "-q") || !strcmp(*word, "--quiet")) {
+		args->quiet = true;
+		return word;
+	}
 
 	if (!strcmp(*word, "-h") || !strcmp(*word, "--help"))
 		print_help(args->commands, args->command);
@@ -119,16 +129,30 @@ void args_parse(struct args *args, const struct command * const *commands, int a
 	for (char **word = argv + 1; word < argv + argc; word++) {
 		if (!options_ended && !strcmp(*word, "--"))
 			options_ended = true;
-		else if (!options_ended && is_option(*word))
+		else if (!options_ended && is_option(args, *word))
 			word = take_option(args, word);
 		else if (args->command)
 			args->operands[args->count++] = *word;
 		else if (!strncmp(*word, "-d", 2))
 			args->device = *word + 2;
+		else if (!strncmp(*word, "-s", 2))
+			args->screen = *word + 2;
 		else
 			args->command = find_command(commands, *word);
 	}
 	check_operand_count(args);
+}
+
+bool args_follow(const struct args *args)
+{
+	const char *name = args->command->name, *operand = args->command->operands;
+	bool following = args_value(args, "--follow");
+
+	if (following && args->count)
+		usage_err("give either %s or --follow, not both", operand);
+	if (!following && !args->count)
+		usage_err("%s needs %s; see 'lcdctl %s --help'", name, operand, name);
+	return following;
 }
 
 const char *args_value(const struct args *args, const char *option)
@@ -148,14 +172,8 @@ unsigned int args_positive(const struct args *args, const char *option, unsigned
 unsigned int args_milliseconds(const struct args *args, const char *option, unsigned int fallback)
 {
 	const char *word = args_value(args, option);
-	double seconds;
 
-	if (!word)
-		return fallback;
-	if (!scan_decimal(word, &seconds, NULL) || seconds < 0 || seconds > MAX_SECONDS)
-		usage_err("%s must be a number of seconds from 0 to %d, such as 0.5, not '%s'",
-			  option, MAX_SECONDS, word);
-	return seconds * 1000 + 0.5;
+	return word ? parse_seconds(option, word, 0, MAX_SECONDS) : fallback;
 }
 
 double args_decimal(const struct args *args, const char *option, double fallback)
@@ -181,6 +199,16 @@ unsigned int parse_whole(const char *what, const char *word, unsigned int min, u
 			  what, min, max, word);
 	}
 	return value;
+}
+
+unsigned int parse_seconds(const char *what, const char *word, double min, unsigned int max)
+{
+	double seconds;
+
+	if (!scan_decimal(word, &seconds, NULL) || seconds < min || seconds > max)
+		usage_err("%s must be a number of seconds from %g to %u, such as 0.5, not '%s'",
+			  what, min, max, word);
+	return seconds * 1000 + 0.5;
 }
 
 const char *find_choice(const char *what, const char *word, const char * const *choices,

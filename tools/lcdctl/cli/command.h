@@ -10,7 +10,7 @@
 
 #include "fail.h"
 
-#define MAX_OPTIONS	8
+#define MAX_OPTIONS	10
 #define ANY_NUMBER	INT_MAX
 #define MAX_WHOLE	1000000000
 
@@ -31,6 +31,8 @@ struct option_spec {
  * @commands: all that there are
  * @command: what it asks for
  * @device: the value of --device, or NULL
+ * @screen: the value of --screen, or NULL
+ * @quiet: --quiet was given
  * @values: for each of the command's options, what was given or NULL
  * @operands: the words that are not options
  * @count: how many of those there are
@@ -39,9 +41,20 @@ struct args {
 	const struct command * const *commands;
 	const struct command *command;
 	const char *device;
+	const char *screen;
+	bool quiet;
 	const char *values[MAX_OPTIONS];
 	char **operands;
 	int count;
+};
+
+/* What --screen means to a command. */
+enum reach {
+	REACH_SCREEN,
+	/* It covers that screen, and so has no need to make it. */
+	REACH_COVER,
+	/* Nothing. */
+	REACH_PANEL,
 };
 
 /**
@@ -53,6 +66,7 @@ struct args {
  * @options: its own options, up to a nameless one
  * @min_operands: the fewest operands that it takes
  * @max_operands: the most
+ * @reach: what it acts on
  * @run: checks everything, then acts; returns only on success
  */
 struct command {
@@ -63,11 +77,15 @@ struct command {
 	struct option_spec options[MAX_OPTIONS];
 	int min_operands;
 	int max_operands;
+	enum reach reach;
 	void (*run)(const struct args *args);
 };
 
 /* @commands ends in a NULL. For --help and --version, answers and exits. Reorders @argv. */
 void args_parse(struct args *args, const struct command * const *commands, int argc, char **argv);
+
+/* For a command whose operand --follow replaces: fail unless just one of the two is there. */
+bool args_follow(const struct args *args);
 
 /* The value of an option, "" for one that takes none, or NULL if it was not given. */
 const char *args_value(const struct args *args, const char *option);
@@ -79,6 +97,9 @@ double args_decimal(const struct args *args, const char *option, double fallback
 
 /* The parsers fail as wrong usage, calling the faulty word @what. */
 unsigned int parse_whole(const char *what, const char *word, unsigned int min, unsigned int max);
+
+/* @word and its limits are seconds, and the result is milliseconds. */
+unsigned int parse_seconds(const char *what, const char *word, double min, unsigned int max);
 
 /* The index of @word in @choices, which ends in a NULL. */
 unsigned int parse_choice(const char *what, const char *word, const char * const *choices);

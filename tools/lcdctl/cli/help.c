@@ -20,7 +20,7 @@ static void print_common_options(void)
 
 static void print_overview(const struct command * const *commands)
 {
-	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
+	puts("Usage: lcdctl [-d DEVICE] [-s NAME] [-q] COMMAND [ARGUMENT...]\n"
 	     "Draw on a character LCD, control it, and find out what is wrong with it.\n\n"
 	     "Commands:");
 	for (const struct command * const *command = commands; *command; command++)
@@ -28,6 +28,8 @@ static void print_overview(const struct command * const *commands)
 
 	puts("\nOptions, with their defaults:");
 	print_common_options();
+	print_option("-s, --screen", "NAME", "draw or read there (LCDTERM_SCREEN, else shared)");
+	print_option("-q, --quiet", NULL, "leave an idle backlight off");
 	print_option("--version", NULL, "show the version");
 	puts("\nRows and columns count from 1. Put -- before text that may look like an option.\n"
 	     "'lcdctl COMMAND --help' and 'man lcdctl' tell more.");

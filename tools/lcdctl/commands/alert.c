@@ -43,5 +43,6 @@ const struct command alert_command = {
 	},
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,
+	.reach = REACH_COVER,
 	.run = alert_run,
 };

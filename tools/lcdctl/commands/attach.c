@@ -79,5 +79,6 @@ const struct command attach_command = {
 		{ "--saved", NULL, "attach the kept panels instead" },
 	},
 	.max_operands = ANY_NUMBER,
+	.reach = REACH_PANEL,
 	.run = attach_run,
 };

@@ -114,5 +114,6 @@ const struct command backlight_command = {
 		{ "--idle", "SECONDS", "turn the light off after so long; 0 is never" },
 	},
 	.max_operands = 1,
+	.reach = REACH_PANEL,
 	.run = backlight_run,
 };

@@ -62,5 +62,6 @@ const struct command detach_command = {
 	.options = {
 		{ "--forget", NULL, "also take it out of " SAVED_PATH },
 	},
+	.reach = REACH_PANEL,
 	.run = detach_run,
 };

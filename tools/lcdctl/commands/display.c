@@ -17,5 +17,6 @@ const struct command display_command = {
 	.details = "Show or hide the picture. The text is kept, and the backlight left alone.\n",
 	.min_operands = 1,
 	.max_operands = 1,
+	.reach = REACH_PANEL,
 	.run = display_run,
 };

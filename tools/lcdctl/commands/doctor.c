@@ -48,5 +48,6 @@ const struct command doctor_command = {
 	.details = "Check the module, the overlay, the pins, permissions, rival drivers and the\n"
 		   "panel, and say what to do. It changes nothing. As root it can read the kernel's\n"
 		   "log and search the I2C buses for a panel, and tells more.\n",
+	.reach = REACH_PANEL,
 	.run = doctor_run,
 };

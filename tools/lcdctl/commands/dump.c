@@ -41,7 +41,7 @@ static void dump_run(const struct args *args)
 {
 	struct device device;
 
-	device_open(&device, args, O_RDONLY);
+	picture_open(&device, args);
 	if (!args_value(args, "--ram")) {
 		picture_print(&device, isatty(STDOUT_FILENO));
 		return;
@@ -59,6 +59,7 @@ const struct command dump_command = {
 	.summary = "print the screen",
 	.details = "Print the screen: in a frame on a terminal, otherwise as bare rows.\n",
 	.options = {
+		SHOWN_OPTION,
 		{ "--ram", NULL, "read the controller's own RAM, on a readable bus" },
 	},
 	.run = dump_run,

@@ -8,6 +8,7 @@
 #include "../device/device.h"
 #include "../device/modes.h"
 #include "../device/number.h"
+#include "../text/quote.h"
 
 /**
  * struct report - the output so far
@@ -46,35 +47,10 @@ static void put_unknown(struct report *report, const char *key)
 	fputs(report->json ? "null" : "-", stdout);
 }
 
-static void put_character(const struct report *report, u32 ch)
-{
-	if (ch == '\n')
-		fputs("\\n", stdout);
-	else if (ch < ' ' || (ch >= 0x7f && ch < 0xa0))
-		printf("\\u%04x", ch);
-	else if (report->json && (ch == '"' || ch == '\\'))
-		printf("\\%c", ch);
-	else
-		cells_print(&ch, 1);
-}
-
-/* Paths and messages are any bytes, and JSON must be UTF-8. */
 static void put_string(struct report *report, const char *key, const char *text)
 {
-	const char *quote = report->json ? "\"" : "";
-	struct lcdterm_utf8 decoder = {};
-	u32 chars[LCDTERM_UTF8_MAX];
-
 	put_key(report, key);
-	fputs(quote, stdout);
-	do {
-		unsigned int count = *text ? lcdterm_utf8_decode(&decoder, *text, chars) :
-					     lcdterm_utf8_flush(&decoder, chars);
-
-		for (unsigned int i = 0; i < count; i++)
-			put_character(report, chars[i]);
-	} while (*text++);
-	fputs(quote, stdout);
+	quote_print(text, report->json);
 }
 
 static void put_hardware(struct report *report, const struct lcdterm_info *info)
@@ -132,6 +108,20 @@ static void put_attribute(struct report *report, const struct device *device, co
 		put_string(report, name, value);
 }
 
+/* As in sysfs, but known with the node alone. */
+static void put_showing(struct report *report, const struct device *device)
+{
+	struct lcdterm_screen_info shown;
+
+	if (!screen_ask(device->fd, LCDTERM_WHICH_SHOWN, &shown)) {
+		put_unknown(report, "showing");
+		return;
+	}
+	if (shown.state & LCDTERM_STATE_COVER)
+		snprintf(shown.name, sizeof(shown.name), "cover %d", shown.pid);
+	put_string(report, "showing", shown.name);
+}
+
 static void put_tty(struct report *report, const struct device *device)
 {
 	char path[32];
@@ -180,6 +170,8 @@ static void info_run(const struct args *args)
 	put_attribute(&report, &device, "supply_mv", true);
 	put_pins(&report, &device);
 	put_modes(&report, &device);
+	put_showing(&report, &device);
+	put_attribute(&report, &device, "backlight_lit", true);
 	put_attribute(&report, &device, "backlight_color", false);
 	put_attribute(&report, &device, "backlight_idle_s", true);
 	put_attribute(&report, &device, "responding", false);

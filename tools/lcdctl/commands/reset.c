@@ -12,5 +12,6 @@ const struct command reset_command = {
 	.name = "reset",
 	.summary = "initialise the controller again",
 	.details = "Initialise the controller again, keeping text, glyphs and modes.\n",
+	.reach = REACH_PANEL,
 	.run = reset_run,
 };

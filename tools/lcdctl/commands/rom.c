@@ -65,5 +65,6 @@ const struct command rom_command = {
 	.details = "Show a sample on the panel until Enter is pressed, and say which picture\n"
 		   "means which character ROM, and how to set it. Use it when plain text is\n"
 		   "right but accents or the degree sign are not.\n",
+	.reach = REACH_PANEL,
 	.run = rom_run,
 };

@@ -56,5 +56,6 @@ const struct command setup_command = {
 	.details = "Find a panel, as root, and ask what it shows until its wiring, light, size\n"
 		   "and characters are known. It is then attached, and saved for each boot.\n"
 		   "Nothing is written to an address or a pin until you agree to that one.\n",
+	.reach = REACH_PANEL,
 	.run = setup_run,
 };

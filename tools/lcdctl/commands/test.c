@@ -133,5 +133,6 @@ const struct command test_command = {
 	.options = {
 		{ "--delay", "SECONDS", "how long each pattern stays (1.5)" },
 	},
+	.reach = REACH_PANEL,
 	.run = test_run,
 };

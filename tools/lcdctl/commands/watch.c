@@ -14,7 +14,7 @@ static void watch_run(const struct args *args)
 	struct pollfd change = { .events = POLLPRI };
 	struct device device;
 
-	device_open(&device, args, O_RDONLY);
+	picture_open(&device, args);
 	change.fd = device.fd;
 	stop_catch();
 	for (;;) {
@@ -34,6 +34,7 @@ const struct command watch_command = {
 	.details = "Print the screen, and again whenever it changes, until Ctrl-C. A terminal is\n"
 		   "redrawn in place; elsewhere an empty line comes between pictures.\n",
 	.options = {
+		SHOWN_OPTION,
 		{ "--count", "N", "stop after N pictures (never)" },
 	},
 	.run = watch_run,

@@ -13,7 +13,6 @@
 #include "../cli/stop.h"
 #include "device.h"
 
-#define PATIENCE_MS	5000
 #define RETRY_MS	250
 
 static __printf(2, 3) const char *explain(const char *path, const char *format, ...)
@@ -33,6 +32,20 @@ static bool is_number(const char *word)
 	return *word && !word[strspn(word, "0123456789")];
 }
 
+static const char *choose_screen(const struct args *args)
+{
+	const char *name = args->screen ?: getenv("LCDTERM_SCREEN");
+	const char *problem;
+
+	if (args->command->reach == REACH_PANEL || !name || (!*name && !args->screen))
+		return NULL;
+
+	problem = screen_check_name(name);
+	if (problem)
+		usage_err("%s%s", args->screen ? "" : "LCDTERM_SCREEN: ", problem);
+	return name;
+}
+
 void device_choose(struct device *device, const struct args *args)
 {
 	const char *name = args->device ?: getenv("LCDTERM_DEVICE");
@@ -45,6 +58,9 @@ void device_choose(struct device *device, const struct args *args)
 
 	prefix = is_number(name) ? "/dev/lcd" : strchr(name, '/') ? "" : "/dev/";
 	snprintf(device->path, sizeof(device->path), "%s%s", prefix, name);
+	device->screen = choose_screen(args);
+	device->screen_is_optional = args->command->reach == REACH_COVER;
+	device->always_quiet = args->quiet;
 }
 
 /* Not getgrgid(), which glibc cannot link statically. */
@@ -96,6 +112,22 @@ static const char *explain_errno(const char *path)
 	}
 }
 
+#define NO_ROOM	"all %d are in use; see 'lcdctl screen', and remove one"
+
+static const char *explain_screen(const char *path, const char *name)
+{
+	switch (errno) {
+	case ENOENT:
+		return explain(path, "there is no screen %s; 'lcdctl screen' lists them", name);
+	case ENODATA:
+		return explain(path, "the screen %s is blank; draw on it first", name);
+	case ENOSPC:
+		return explain(path, "no room for the screen %s: " NO_ROOM, name, LCDTERM_MAX_SCREENS);
+	default:
+		return explain_errno(path);
+	}
+}
+
 static const char *explain_stranger(const char *path, const struct stat *node)
 {
 	/* As left by root writing to the node's name while the driver was not there. */
@@ -120,6 +152,35 @@ static void learn_glyphs(const struct device *device)
 	cells_know_glyphs(&glyphs);
 }
 
+static bool enter_screen(struct device *device, int access)
+{
+	u32 flags = access == O_RDONLY || device->screen_is_optional ? 0 : LCDTERM_NAME_CREATE;
+
+	if (!screen_call(device->fd, LCDTERM_CHOOSE_SCREEN, device->screen,
+			 *device->screen ? flags : LCDTERM_NAME_SHOWN))
+		return device->screen_is_optional;
+
+	/* It has its own width. */
+	return !ioctl(device->fd, LCDTERM_GET_INFO, &device->info);
+}
+
+/* Returns NULL or what is wrong. */
+static const char *get_acquainted(struct device *device, int access, const struct stat *node)
+{
+	const char *path = device->path;
+
+	if (ioctl(device->fd, LCDTERM_GET_INFO, &device->info))
+		return errno == ENODEV ? explain_errno(path) : explain_stranger(path, node);
+	if (device->screen && !enter_screen(device, access))
+		return explain_screen(path, device->screen);
+
+	device->quiet = false;
+	device->patience_ends = 0;
+	device_quiet(device, false);
+	learn_glyphs(device);
+	return NULL;
+}
+
 const char *device_try_open(struct device *device, int access)
 {
 	const char *path = device->path;
@@ -136,26 +197,29 @@ const char *device_try_open(struct device *device, int access)
 	if (device->fd < 0)
 		return errno == EACCES ? explain_permission(path, &node) : explain_errno(path);
 
-	device->quiet = false;
-	device->patience_ends = 0;
-	if (!ioctl(device->fd, LCDTERM_GET_INFO, &device->info)) {
-		learn_glyphs(device);
-		return NULL;
-	}
-
-	problem = errno == ENODEV ? explain_errno(path) : explain_stranger(path, &node);
-	close(device->fd);
+	problem = get_acquainted(device, access, &node);
+	if (problem)
+		close(device->fd);
 	return problem;
+}
+
+void device_open_chosen(struct device *device, int access)
+{
+	const char *problem = device_try_open(device, access);
+
+	if (problem)
+		fatal_err("%s", problem);
 }
 
 void device_open(struct device *device, const struct args *args, int access)
 {
-	const char *problem;
-
 	device_choose(device, args);
-	problem = device_try_open(device, access);
-	if (problem)
-		fatal_err("%s", problem);
+	device_open_chosen(device, access);
+}
+
+void device_fail_on(const struct device *device, const char *name)
+{
+	fatal_err("%s", explain_screen(device->path, name));
 }
 
 void device_fail(const struct device *device)
@@ -206,12 +270,12 @@ void device_put(const struct device *device, unsigned int row, unsigned int colu
 
 void device_quiet(struct device *device, bool quiet)
 {
-	u32 value = quiet;
+	u32 value = quiet || device->always_quiet;
 
 	/* A driver that does not know the call has no idle timer either. */
-	if (quiet != device->quiet)
+	if (value != device->quiet)
 		ioctl(device->fd, LCDTERM_SET_QUIET, &value);
-	device->quiet = quiet;
+	device->quiet = value;
 }
 
 void device_cover(struct device *device)
@@ -278,19 +342,23 @@ unsigned int device_read(const struct device *device, u32 *cells)
 	return count / device->info.rows;
 }
 
-bool device_attribute(const struct device *device, const char *name, char value[SYSFS_VALUE_SIZE])
+int device_open_attribute(const struct device *device, const char *name)
 {
 	struct stat node;
 	char path[128];
-	ssize_t length;
-	int fd;
 
 	if (fstat(device->fd, &node))
-		return false;
+		return -1;
 	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s",
 		 major(node.st_rdev), minor(node.st_rdev), name);
+	return open(path, O_RDONLY);
+}
 
-	fd = open(path, O_RDONLY);
+bool device_attribute(const struct device *device, const char *name, char value[SYSFS_VALUE_SIZE])
+{
+	int fd = device_open_attribute(device, name);
+	ssize_t length;
+
 	if (fd < 0)
 		return false;
 	length = read(fd, value, SYSFS_VALUE_SIZE - 1);

@@ -9,13 +9,22 @@
 
 #include "../text/cells.h"
 #include "../cli/command.h"
-#include "uapi/lcdterm.h"
+#include "screens.h"
 
 #define SYSFS_VALUE_SIZE	4097
+
+/* How long device_await() gives a bus that fails. */
+#define PATIENCE_MS		5000
+
+/* In place of a screen's name, for reading: whichever screen or cover is showing. */
+#define SCREEN_SHOWN		""
 
 /**
  * struct device - an open panel
  * @path: its node
+ * @screen: the screen to draw on or read, or NULL for the shared one
+ * @screen_is_optional: if that is missing, the shared one will do
+ * @always_quiet: as if device_quiet() were never switched off
  * @fd: the open file
  * @info: what it was like when last asked
  * @quiet: see device_quiet()
@@ -23,26 +32,35 @@
  */
 struct device {
 	char path[PATH_MAX];
+	const char *screen;
+	bool screen_is_optional;
+	bool always_quiet;
 	int fd;
 	struct lcdterm_info info;
 	bool quiet;
 	long long patience_ends;
 };
 
-/* Set only @device->path, from the command line or the environment. */
+/* Set only what comes before @device->fd, from the command line or the environment. */
 void device_choose(struct device *device, const struct args *args);
 
 /*
- * Open the chosen device as O_RDONLY, O_WRONLY or O_RDWR. Returns NULL, or the
- * reason why it cannot be used and the cure.
+ * Open the chosen device as O_RDONLY, O_WRONLY or O_RDWR; the last two make its screen
+ * if need be. Returns NULL, or the reason why it cannot be used and the cure.
  */
 const char *device_try_open(struct device *device, int access);
 
-/* Both of the above. */
+/* The same, but this fails. */
+void device_open_chosen(struct device *device, int access);
+
+/* Choose and open. */
 void device_open(struct device *device, const struct args *args, int access);
 
 /* Report errno from a call on the device. */
 noreturn void device_fail(const struct device *device);
+
+/* The same for a call about the screen @name. */
+noreturn void device_fail_on(const struct device *device, const char *name);
 
 void device_call(const struct device *device, unsigned int request, void *argument);
 
@@ -80,6 +98,9 @@ void device_settle(struct device *device);
 
 /* Fetch the screen into @cells, which holds LCDTERM_MAX_CELLS. Returns its width now. */
 unsigned int device_read(const struct device *device, u32 *cells);
+
+/* Open one of the panel's sysfs files for reading. Returns as open(). */
+int device_open_attribute(const struct device *device, const char *name);
 
 /* One of the panel's sysfs files, without the newline. False if it cannot be read. */
 bool device_attribute(const struct device *device, const char *name, char value[SYSFS_VALUE_SIZE]);

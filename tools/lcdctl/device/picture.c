@@ -28,6 +28,14 @@ static void print_border(const char *left, unsigned int columns, const char *rig
 	puts(right);
 }
 
+void picture_open(struct device *device, const struct args *args)
+{
+	device_choose(device, args);
+	if (args_value(args, "--shown"))
+		device->screen = SCREEN_SHOWN;
+	device_open_chosen(device, O_RDONLY);
+}
+
 void picture_print(const struct device *device, bool framed)
 {
 	u32 cells[LCDTERM_MAX_CELLS];

@@ -6,6 +6,11 @@
 
 #include "device.h"
 
+#define SHOWN_OPTION	{ "--shown", NULL, "whichever screen or cover is on the glass" }
+
+/* As device_open(), to read the screen that the command line asks for. */
+void picture_open(struct device *device, const struct args *args);
+
 /* To standard output: in a frame for people, or as bare rows that "show --file" takes back. */
 void picture_print(const struct device *device, bool framed);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <ctype.h>
+#include <string.h>
 
 #include "cures.h"
 #include "findings.h"
@@ -66,6 +67,38 @@ static bool is_blank(const struct device *device)
 	return !count;
 }
 
+static void name_cover(const struct lcdterm_screen_info *cover)
+{
+	char owner[PROCESS_NAME_SIZE] = "";
+
+	if (!cover->pid) {
+		doctor_notice("a process outside this container covers the screen, which comes back when it ends");
+		return;
+	}
+
+	screen_owner(cover, owner);
+	for (char *c = owner; *c; c++)
+		*c = isgraph((unsigned char)*c) ? *c : '?';
+	doctor_notice("process %d (%s) covers the screen, which comes back when it ends; 'kill %d' ends it",
+		      cover->pid, *owner ? owner : "unknown", cover->pid);
+}
+
+/* A driver that knows no screens has only the shared one to show. */
+static void check_shown(const struct device *device, const char *lcdctl)
+{
+	struct lcdterm_screen_info shown;
+	bool known = screen_ask(device->fd, LCDTERM_WHICH_SHOWN, &shown);
+
+	if (known && shown.state & LCDTERM_STATE_COVER)
+		name_cover(&shown);
+	else if (known && strcmp(shown.name, LCDTERM_SHARED_NAME))
+		doctor_notice("the screen %s is showing, not the shared one that echo writes to; '%s screen' lists them",
+			      shown.name, lcdctl);
+	else if (is_blank(device))
+		doctor_notice("the screen is blank; '%s show hello' gives it something to show",
+			      lcdctl);
+}
+
 void check_picture(const struct device *device)
 {
 	const char *lcdctl = lcdctl_for(device);
@@ -76,7 +109,5 @@ void check_picture(const struct device *device)
 		check_light(device, lcdctl);
 	check_modes(device, lcdctl);
 	check_glyphs(device, lcdctl);
-	if (is_blank(device))
-		doctor_notice("the screen is blank; '%s show hello' gives it something to show",
-			      lcdctl);
+	check_shown(device, lcdctl);
 }
