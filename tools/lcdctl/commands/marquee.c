@@ -34,12 +34,12 @@ static void marquee_run(const struct args *args)
 	u32 *cells;
 
 	device_open(&device, args, O_WRONLY);
-	page_init(&page, &device, field, OVERFLOW_ALWAYS_SCROLL);
-	text = &page.rows[field.row].text;
-	text->delay = delay;
+	page_init(&page, &device, field, 1, OVERFLOW_ALWAYS_SCROLL);
+	page_set_delay(&page, delay);
+	text = &page.rows[0].text;
 	text->pause = 0;
 	cells = cells_new(args->operands[0], strlen(args->operands[0]), &count);
-	page_update(&page, field.row, cells, count);
+	page_update(&page, 0, cells, count);
 	free(cells);
 
 	stop_catch();

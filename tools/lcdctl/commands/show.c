@@ -1,88 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl show: plain text on the whole screen. */
+/* lcdctl show: plain text on the whole screen, or on some of its rows. */
 
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../device/page.h"
-#include "../text/lines.h"
+#include "../device/follow.h"
+#include "../device/pager.h"
 
-static enum overflow parse_overflow(const struct args *args)
+/* What becomes of a line that is too long. */
+enum manner {
+	CUT,
+	WRAP,
+	SCROLL,
+	PAGE,
+};
+
+static enum manner parse_manner(const struct args *args)
 {
-	static const char * const names[] = { "cut", "wrap", "scroll", NULL };
+	static const char * const names[] = { "cut", "wrap", "scroll", "page", NULL };
 
 	return parse_choice("--overflow", args_value(args, "--overflow") ?: "cut", names);
 }
 
-static void add_file(struct page *page, const char *path)
+static void show_rows(struct page *page, const struct args *args, struct line_reader *reader)
 {
-	struct line_reader reader;
-
-	lines_open(&reader, path);
-	while (!page_is_full(page) && lines_wait(&reader) == LINE_TEXT)
-		page_add(page, reader.text, reader.length);
-}
-
-/* Take the lines that have come. Returns whether there may be more. */
-static bool add_arrivals(struct page *page, struct line_reader *reader)
-{
-	enum line_event event;
-
-	lines_fill(reader);
-	while ((event = lines_next(reader)) == LINE_TEXT || event == LINE_FORM_FEED) {
-		/* Only now does a full round end, so that a form feed after it blanks nothing. */
-		if (event == LINE_FORM_FEED || page_is_full(page))
-			page_turn(page);
-		if (event == LINE_TEXT)
-			page_add(page, reader->text, reader->length);
-	}
-	return event == LINE_HUNGRY;
-}
-
-/* For as long as lines may come or a row moves, or until a signal. @reader may be NULL. */
-static void keep_showing(struct page *page, struct line_reader *reader)
-{
-	struct pollfd input = { .fd = reader ? reader->fd : -1, .events = POLLIN };
-
-	while ((input.fd >= 0 || page_due(page) != NEVER) && stop_or_wait(&input, page_due(page))) {
-		if (input.revents) {
-			if (!add_arrivals(page, reader))
-				input.fd = -1;
-			page_draw(page, false);
-		}
-		page_advance(page);
-		page_draw(page, true);
-	}
-	if (!page_come_to_rest(page))
-		device_fail(page->device);
-}
-
-static void follow(struct page *page, const char *path)
-{
-	struct line_reader reader;
-
-	stop_catch();
-	lines_open(&reader, path);
-	reader.form_feeds = true;
-	keep_showing(page, &reader);
-}
-
-static void show_once(struct page *page, const struct args *args, const char *path)
-{
-	if (path)
-		add_file(page, path);
+	while (reader && !page_is_full(page) && lines_wait(reader) == LINE_TEXT)
+		page_add(page, reader->text, reader->length);
 	for (int i = 0; i < args->count; i++)
 		page_add(page, args->operands[i], strlen(args->operands[i]));
 	page_turn(page);
+	follow_page(page);
+}
 
-	if (page_due(page) != NEVER)
-		stop_catch();
-	page_draw(page, false);
-	if (page_due(page) != NEVER)
-		keep_showing(page, NULL);
-	else
-		device_sync(page->device);
+/* There is nothing to tidy up, so a signal may end this as it ends any program. */
+static void show_screenfuls(struct page *page, struct pager *pager, unsigned int delay)
+{
+	long long due = 0;
+
+	do {
+		pager_fill(pager, page);
+		while (now_ms() < due)
+			stop_or_wait(NULL, due);
+		page_draw(page, false);
+		device_settle(page->device);
+		due = now_ms() + delay;
+	} while (pager_has_more(pager, page));
+}
+
+static void show_once(struct page *page, const struct args *args, enum manner manner,
+		      unsigned int delay)
+{
+	struct pager pager = { .lines = args->operands, .count = args->count };
+	const char *path = args_value(args, "--file");
+	struct line_reader reader;
+
+	if (path) {
+		lines_open(&reader, path);
+		pager.reader = &reader;
+	}
+
+	if (manner == PAGE) {
+		show_screenfuls(page, &pager, delay);
+	} else if (manner == WRAP) {
+		pager_fill(&pager, page);
+		follow_page(page);
+	} else {
+		show_rows(page, args, pager.reader);
+	}
+	pager_rewind(&pager);
 }
 
 /* Not the empty pipe that cron gives its jobs. */
@@ -100,7 +86,10 @@ static bool input_is_offered(void)
 
 static void show_run(const struct args *args)
 {
-	enum overflow overflow = parse_overflow(args);
+	enum manner manner = parse_manner(args);
+	unsigned int delay = args_milliseconds(args, "--delay",
+					       manner == PAGE ? SCREENFUL_MS : SCROLL_DELAY_MS);
+	unsigned int height = args_positive(args, "--height", 0);
 	const char *path = args_value(args, "--file");
 	bool following = args_value(args, "--follow");
 	struct field field = field_parse(args);
@@ -109,16 +98,18 @@ static void show_run(const struct args *args)
 
 	if (args->count && (path || following))
 		usage_err("give either lines or %s, not both", path ? "--file" : "--follow");
-	if (following && overflow == OVERFLOW_WRAP)
+	if (following && (manner == WRAP || manner == PAGE))
 		usage_err("--follow gives each line one row, so it cannot wrap; give --overflow cut or scroll");
 
 	device_open(&device, args, O_WRONLY);
-	page_check_operands(args, &device);
-	page_init(&page, &device, field, overflow);
+	page_init(&page, &device, field, height, manner == SCROLL ? OVERFLOW_SCROLL : OVERFLOW_CUT);
+	page_set_delay(&page, delay);
+	if (manner != PAGE)
+		page_check_operands(&page, args);
 	if (following)
-		follow(&page, path ?: "-");
+		follow_file(&page, path ?: "-", true, page_add);
 	else
-		show_once(&page, args, path);
+		show_once(&page, args, manner, delay);
 	page_free(&page);
 
 	if (!args->count && !path && !following && input_is_offered())
@@ -131,7 +122,7 @@ const struct command show_command = {
 	.summary = "replace the whole screen, a line a row",
 	.details = "Replace the whole screen in one update, a LINE a row. Rows without a line are\n"
 		   "blanked. A line that is too long is cut, wrapped at spaces, or scrolled until\n"
-		   "Ctrl-C or kill.\n\n"
+		   "Ctrl-C or kill. page wraps it too, and shows one screenful after another.\n\n"
 		   "With --follow, each line of standard input replaces the next row as it comes,\n"
 		   "and after the last row the first. A form feed blanks the rest of the rows and\n"
 		   "goes back to the first.\n\n"
@@ -139,7 +130,10 @@ const struct command show_command = {
 	.options = {
 		{ "--file", "FILE", "take the first lines of FILE; - is standard input" },
 		{ "--follow", NULL, "go on showing lines as they come" },
-		{ "--overflow", "HOW", "cut, wrap or scroll (cut)" },
+		{ "--overflow", "HOW", "cut, wrap, scroll or page (cut)" },
+		{ "--delay", "SECONDS", "for each step of scrolling (0.3), or each page (3)" },
+		{ "--row", "R", "the first row to use; the others are left alone (1)" },
+		{ "--height", "N", "how many rows to use (all the rest)" },
 		ALIGN_OPTION,
 	},
 	.max_operands = ANY_NUMBER,

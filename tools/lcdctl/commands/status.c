@@ -109,7 +109,7 @@ static bool show_on(struct device *device, const struct layout *own, unsigned in
 	bool drawn;
 	int error;
 
-	page_init(&status.page, device, field, OVERFLOW_SCROLL);
+	page_init(&status.page, device, field, 0, OVERFLOW_SCROLL);
 	refresh(&status);
 	drawn = page_try_draw(&status.page, false) &&
 		(page_time ? keep_up(&status) : !fsync(device->fd));

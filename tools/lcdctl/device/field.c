@@ -57,13 +57,6 @@ void field_arrange(const struct field *field, u32 *line, const u32 *cells, size_
 	memcpy(line + indent, cells, shown * sizeof(*cells));
 }
 
-void field_arrange_text(const struct field *field, u32 *line, const char *text, size_t length)
-{
-	u32 cells[LCDTERM_MAX_CELLS];
-
-	field_arrange(field, line, cells, cells_from_text(cells, field->width, text, length));
-}
-
 void field_draw(const struct field *field, const struct device *device, const u32 *line)
 {
 	device_put(device, field->row, field->column, line, field->width);

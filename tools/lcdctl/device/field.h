@@ -39,7 +39,6 @@ void field_fit(struct field *field, const struct device *device);
 
 /* Fill the field's width at @line with @cells: aligned and padded, or cut. */
 void field_arrange(const struct field *field, u32 *line, const u32 *cells, size_t count);
-void field_arrange_text(const struct field *field, u32 *line, const char *text, size_t length);
 
 /* Put @line, which is as wide as the field, on the glass. */
 void field_draw(const struct field *field, const struct device *device, const u32 *line);

@@ -3,33 +3,34 @@
 #include <errno.h>
 #include <linux/minmax.h>
 
-#include "../text/wrap.h"
 #include "page.h"
 
 /* Time to read the start of a long line before it moves. */
 #define PAUSE_MS	1000
 
-static unsigned int height(const struct page *page)
+static unsigned int fit_height(const struct device *device, unsigned int first, unsigned int height)
 {
-	return page->device->info.rows;
+	unsigned int room = device->info.rows - first;
+
+	if (height > room)
+		usage_err("a height of %u from row %u does not fit: %s has %u row%s; give at most %u",
+			  height, first + 1, device->path, device->info.rows,
+			  device->info.rows == 1 ? "" : "s", room);
+	return height ?: room;
 }
 
-void page_init(struct page *page, struct device *device, struct field field,
+void page_init(struct page *page, struct device *device, struct field field, unsigned int height,
 	       enum overflow overflow)
 {
-	struct field wanted = field;
+	*page = (struct page){ .device = device, .overflow = overflow, .wanted = field };
 
 	field_fit(&field, device);
-	*page = (struct page){
-		.device = device,
-		.overflow = overflow,
-		.wanted = wanted,
-		.width = field.width,
-		.rows = allocate(device->info.rows, sizeof(*page->rows)),
-	};
-
-	for (field.row = 0; field.row < height(page); field.row++) {
-		page->rows[field.row].text = (struct scroller){
+	page->columns = device->info.columns;
+	page->width = field.width;
+	page->height = fit_height(device, field.row, height);
+	page->rows = allocate(page->height, sizeof(*page->rows));
+	for (unsigned int row = 0; row < page->height; row++) {
+		page->rows[row].text = (struct scroller){
 			.field = field, .delay = SCROLL_DELAY_MS, .pause = PAUSE_MS, .due = NEVER,
 		};
 	}
@@ -37,23 +38,33 @@ void page_init(struct page *page, struct device *device, struct field field,
 
 void page_free(struct page *page)
 {
-	for (unsigned int row = 0; row < height(page); row++)
+	for (unsigned int row = 0; row < page->height; row++)
 		scroller_free(&page->rows[row].text);
 	free(page->rows);
 }
 
-void page_check_operands(const struct args *args, const struct device *device)
+void page_check_operands(const struct page *page, const struct args *args)
 {
-	unsigned int rows = device->info.rows;
+	unsigned int rows = page->height;
 
-	if ((unsigned int)args->count > rows)
-		usage_err("there is no row %u for '%s': %s has %u row%s; quote a line that has spaces",
-			  rows + 1, args->operands[rows], device->path, rows, rows == 1 ? "" : "s");
+	if ((unsigned int)args->count <= rows)
+		return;
+	if (rows < page->device->info.rows)
+		usage_err("there is no row for '%s': --row and --height leave %u; quote a line that has spaces",
+			  args->operands[rows], rows);
+	usage_err("there is no row %u for '%s': %s has %u row%s; quote a line that has spaces",
+		  rows + 1, args->operands[rows], page->device->path, rows, rows == 1 ? "" : "s");
+}
+
+void page_set_delay(struct page *page, unsigned int delay)
+{
+	for (unsigned int row = 0; row < page->height; row++)
+		page->rows[row].text.delay = delay;
 }
 
 bool page_is_full(const struct page *page)
 {
-	return page->next == height(page);
+	return page->next == page->height;
 }
 
 static bool should_move(const struct page *page, const u32 *cells, size_t count)
@@ -72,42 +83,27 @@ void page_update(struct page *page, unsigned int row, const u32 *cells, size_t c
 	page->rows[row].stale = true;
 }
 
-static void add_row(struct page *page, const u32 *cells, size_t count)
+void page_add_cells(struct page *page, const u32 *cells, size_t count)
 {
-	struct scroller *text = &page->rows[page->next].text;
-	bool same = scroller_has(text, cells, count);
+	struct scroller *text;
+	bool same;
 
+	if (page_is_full(page))
+		return;
+
+	text = &page->rows[page->next].text;
+	same = scroller_has(text, cells, count);
 	page_update(page, page->next++, cells, count);
 	if (!same)
 		scroller_rewind(text);
 }
 
-static void add_wrapped(struct page *page, const u32 *cells, size_t count)
-{
-	do {
-		size_t next, shown = wrap_row(cells, count, page->width, &next);
-
-		/* Nothing shows of an indent that had to give way, and it gets no row. */
-		if (shown || next == count)
-			add_row(page, cells, shown);
-		cells += next;
-		count -= next;
-	} while (count && !page_is_full(page));
-}
-
 void page_add(struct page *page, const char *text, size_t length)
 {
 	size_t count;
-	u32 *cells;
+	u32 *cells = cells_new(text, length, &count);
 
-	if (page_is_full(page))
-		return;
-
-	cells = cells_new(text, length, &count);
-	if (page->overflow == OVERFLOW_WRAP)
-		add_wrapped(page, cells, count);
-	else
-		add_row(page, cells, count);
+	page_add_cells(page, cells, count);
 	free(cells);
 }
 
@@ -122,16 +118,25 @@ long long page_due(const struct page *page)
 {
 	long long due = NEVER;
 
-	for (unsigned int row = 0; row < height(page); row++)
+	for (unsigned int row = 0; row < page->height; row++)
 		due = min(due, page->rows[row].text.due);
 	return due;
+}
+
+long long page_round_ends(const struct page *page)
+{
+	long long ends = 0;
+
+	for (unsigned int row = 0; row < page->height; row++)
+		ends = max(ends, scroller_round_ends(&page->rows[row].text));
+	return ends;
 }
 
 void page_advance(struct page *page)
 {
 	long long now = now_ms();
 
-	for (struct page_row *row = page->rows; row < page->rows + height(page); row++) {
+	for (struct page_row *row = page->rows; row < page->rows + page->height; row++) {
 		if (row->text.due <= now) {
 			scroller_step(&row->text, now);
 			row->stale = true;
@@ -141,7 +146,7 @@ void page_advance(struct page *page)
 
 void page_rewind(struct page *page)
 {
-	for (struct page_row *row = page->rows; row < page->rows + height(page); row++) {
+	for (struct page_row *row = page->rows; row < page->rows + page->height; row++) {
 		row->stale |= row->text.moving;
 		scroller_rewind(&row->text);
 	}
@@ -150,13 +155,13 @@ void page_rewind(struct page *page)
 /* Stale rows that touch are one update. Put those from @first in @cells; return how many. */
 static unsigned int view_run(struct page *page, unsigned int first, u32 *cells)
 {
-	bool whole = page->width == page->device->info.columns;
+	bool whole = page->width == page->columns;
 	unsigned int row = first;
 
 	do {
 		scroller_view(&page->rows[row].text, cells + (row - first) * page->width);
 		page->rows[row++].stale = false;
-	} while (whole && row < height(page) && page->rows[row].stale);
+	} while (whole && row < page->height && page->rows[row].stale);
 	return row - first;
 }
 
@@ -164,13 +169,14 @@ static bool draw_stale_rows(struct page *page)
 {
 	u32 cells[LCDTERM_MAX_CELLS];
 
-	for (unsigned int row = 0; row < height(page) && page->width; row++) {
+	for (unsigned int row = 0; row < page->height && page->width; row++) {
 		unsigned int count;
 
 		if (!page->rows[row].stale)
 			continue;
 		count = view_run(page, row, cells) * page->width;
-		if (!device_try_put(page->device, row, page->wanted.column, cells, count))
+		if (!device_try_put(page->device, page->wanted.row + row, page->wanted.column,
+				    cells, count))
 			return false;
 	}
 	return true;
@@ -192,22 +198,23 @@ static void refit_row(const struct page *page, struct page_row *row)
 	}
 }
 
-/* Returns whether the screen's width has changed. Leaves errno alone. */
-static bool follow_width(struct page *page)
+/* It leaves errno alone. */
+bool page_follow_width(struct page *page)
 {
 	struct lcdterm_info *info = &page->device->info;
-	unsigned int before = info->columns, room;
 	int error = errno;
+	unsigned int room;
 
 	/* If the panel has gone, drawing will say so. */
 	ioctl(page->device->fd, LCDTERM_GET_INFO, info);
 	errno = error;
-	if (info->columns == before)
+	if (info->columns == page->columns)
 		return false;
 
+	page->columns = info->columns;
 	room = page->wanted.column < info->columns ? info->columns - page->wanted.column : 0;
 	page->width = min(page->wanted.width ?: room, room);
-	for (unsigned int row = 0; row < height(page); row++)
+	for (unsigned int row = 0; row < page->height; row++)
 		refit_row(page, &page->rows[row]);
 	return true;
 }
@@ -217,12 +224,12 @@ bool page_try_draw(struct page *page, bool quiet)
 	bool drawn;
 
 	device_quiet(page->device, quiet);
-	follow_width(page);
+	page_follow_width(page);
 
 	/* The width may also change between the question and the drawing. */
 	do {
 		drawn = draw_stale_rows(page);
-	} while (follow_width(page));
+	} while (page_follow_width(page));
 	return drawn;
 }
 

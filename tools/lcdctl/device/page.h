@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Lines of text on the rows of a panel. A row that was never given one is left alone. */
+/* Lines of text on some rows of a panel. A row that was never given one is left alone. */
 
 #ifndef LCDCTL_PAGE_H
 #define LCDCTL_PAGE_H
@@ -9,7 +9,6 @@
 /* What becomes of a line that is wider than its row. */
 enum overflow {
 	OVERFLOW_CUT,
-	OVERFLOW_WRAP,
 	OVERFLOW_SCROLL,
 	/* It scrolls, and so does one that fits. */
 	OVERFLOW_ALWAYS_SCROLL,
@@ -26,38 +25,46 @@ struct page_row {
 };
 
 /**
- * struct page - the rows of a panel
+ * struct page - rows of a panel, which it counts from its own first
  * @device: the panel
  * @overflow: for all lines
- * @wanted: the part of each row that was asked for; a width of 0 is all that is left
- * @width: what there is of that, on the screen as it is now
+ * @wanted: its first row, and the part of each that was asked for; a width of 0 is all the rest
+ * @height: how many rows
+ * @columns: the width of the screen when it was last asked
+ * @width: what that leaves of each row
  * @next: the row that the next line goes to
- * @rows: as many as the panel has
+ * @rows: @height of them
  */
 struct page {
 	struct device *device;
 	enum overflow overflow;
 	struct field wanted;
+	unsigned int height;
+	unsigned int columns;
 	unsigned int width;
 	unsigned int next;
 	struct page_row *rows;
 };
 
-/* @field is the part of each row to draw in. Fails as field_fit() does. */
-void page_init(struct page *page, struct device *device, struct field field,
+/* @height rows like @field, or with 0, down to the last. Fails as wrong usage unless they fit. */
+void page_init(struct page *page, struct device *device, struct field field, unsigned int height,
 	       enum overflow overflow);
 void page_free(struct page *page);
 
 /* Fail as wrong usage unless each operand can have a row. */
-void page_check_operands(const struct args *args, const struct device *device);
+void page_check_operands(const struct page *page, const struct args *args);
+
+/* The milliseconds from one step of scrolling to the next. Set them before any line. */
+void page_set_delay(struct page *page, unsigned int delay);
 
 bool page_is_full(const struct page *page);
 
 /*
- * Put a line on the next row, or wrapped on the next rows, as far as there are
- * any. A row that scrolls keeps its place only if its line is the same as before.
+ * Put a line on the next row, if there is one. A row that scrolls keeps its place
+ * only if its line is the same as before.
  */
 void page_add(struct page *page, const char *text, size_t length);
+void page_add_cells(struct page *page, const u32 *cells, size_t count);
 
 /* Blank the rows that are left, and start at the top again. */
 void page_turn(struct page *page);
@@ -68,11 +75,17 @@ void page_update(struct page *page, unsigned int row, const u32 *cells, size_t c
 /* When a row moves next, or NEVER. */
 long long page_due(const struct page *page);
 
+/* When all rows that move will have gone round once; 0 if they have. */
+long long page_round_ends(const struct page *page);
+
 /* Move the rows that are due. */
 void page_advance(struct page *page);
 
 /* Bring all that move back to their start. */
 void page_rewind(struct page *page);
+
+/* Fit the rows to the screen as it is now. Returns whether its width has changed. */
+bool page_follow_width(struct page *page);
 
 /*
  * Draw the rows that any of the above has touched, or all if the screen has another

@@ -8,6 +8,9 @@
 /* Spaces between the end of the text and its start. */
 #define GAP	3
 
+/* On a hidden screen there is no glass to wait for, so no delay at all would use up a CPU. */
+#define LEAST_DELAY_MS	5U
+
 /* At least the field's width, so that a short text shows only once. */
 static size_t steps_in_a_round(const struct scroller *scroller)
 {
@@ -16,10 +19,9 @@ static size_t steps_in_a_round(const struct scroller *scroller)
 
 static void schedule(struct scroller *scroller, long long now)
 {
-	if (scroller->moving)
-		scroller->due = now + max(scroller->delay, scroller->step ? 0 : scroller->pause);
-	else
-		scroller->due = NEVER;
+	unsigned int least = max(scroller->step ? 0 : scroller->pause, LEAST_DELAY_MS);
+
+	scroller->due = scroller->moving ? now + max(scroller->delay, least) : NEVER;
 }
 
 void scroller_set(struct scroller *scroller, const u32 *cells, size_t count, bool moving)
@@ -32,8 +34,10 @@ void scroller_set(struct scroller *scroller, const u32 *cells, size_t count, boo
 	scroller->count = count;
 	scroller->moving = moving;
 
-	if (!goes_on || scroller->step >= steps_in_a_round(scroller))
+	if (!goes_on || scroller->step >= steps_in_a_round(scroller)) {
 		scroller_rewind(scroller);
+		scroller->gone_round = goes_on;
+	}
 }
 
 bool scroller_has(const struct scroller *scroller, const u32 *cells, size_t count)
@@ -45,13 +49,24 @@ bool scroller_has(const struct scroller *scroller, const u32 *cells, size_t coun
 void scroller_rewind(struct scroller *scroller)
 {
 	scroller->step = 0;
+	scroller->gone_round = false;
 	schedule(scroller, now_ms());
 }
 
 void scroller_step(struct scroller *scroller, long long now)
 {
 	scroller->step = (scroller->step + 1) % steps_in_a_round(scroller);
+	scroller->gone_round |= !scroller->step;
 	schedule(scroller, now);
+}
+
+long long scroller_round_ends(const struct scroller *scroller)
+{
+	long long steps_after_next = steps_in_a_round(scroller) - scroller->step - 1;
+
+	if (!scroller->moving || scroller->gone_round)
+		return 0;
+	return scroller->due + steps_after_next * scroller->delay;
 }
 
 void scroller_view(const struct scroller *scroller, u32 *line)

@@ -18,6 +18,7 @@
  * @count: its length
  * @moving: it goes round; else it stands, aligned or cut
  * @step: how far it has moved in this round
+ * @gone_round: it has finished a round since it was rewound
  * @due: when it moves next, or NEVER
  */
 struct scroller {
@@ -28,6 +29,7 @@ struct scroller {
 	size_t count;
 	bool moving;
 	size_t step;
+	bool gone_round;
 	long long due;
 };
 
@@ -41,6 +43,9 @@ void scroller_rewind(struct scroller *scroller);
 
 /* Move by one cell. */
 void scroller_step(struct scroller *scroller, long long now);
+
+/* When it will have gone round once; 0 if it has, or if it stands. */
+long long scroller_round_ends(const struct scroller *scroller);
 
 /* Fill the field's width at @line with what shows now. */
 void scroller_view(const struct scroller *scroller, u32 *line);

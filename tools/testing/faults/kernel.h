@@ -48,14 +48,12 @@ typedef __s64 s64;
 #define for_each_set_bit(n, word, size) \
 	for ((n) = 0; ((n) = next_bit(n, word, size)) < (size); (n)++)
 
-#define container_of(p, type, member)	((type *)((char *)(p) - offsetof(type, member)))
 #define sizeof_field(type, member)	sizeof(((type *)0)->member)
 #define BUILD_BUG_ON(wrong)		static_assert(!(wrong))
 #define WARN_ON_ONCE(wrong)		(assert(!(wrong)), false)
 #define READ_ONCE(place)		(place)
 #define WRITE_ONCE(place, value)	((place) = (value))
 #define __printf(format, first)
-#define __maybe_unused			__attribute__((__unused__))
 #define __must_hold(lock)
 #define __JOIN(a, b)			a##b
 #define __NUMBERED(name, number)	__JOIN(name, number)

@@ -112,7 +112,7 @@ show_wraps() {
 	expect_glass a "$LONG" a "$LONG"
 	works show --overflow wrap 1234567890123456789ガ
 	expect_picture 1234567890123456789 ｶﾞ
-	refuses 2 "--overflow takes cut, wrap or scroll, not 'fold'" show --overflow fold x
+	refuses 2 "--overflow takes cut, wrap, scroll or page, not 'fold'" show --overflow fold x
 }
 
 show_scrolls() {
