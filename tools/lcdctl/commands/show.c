@@ -33,19 +33,20 @@ static void show_rows(struct page *page, const struct args *args, struct line_re
 	follow_page(page);
 }
 
-/* There is nothing to tidy up, so a signal may end this as it ends any program. */
 static void show_screenfuls(struct page *page, struct pager *pager, unsigned int delay)
 {
-	long long due = 0;
+	long long due;
 
+	stop_catch();
+	pager_fill(pager, page);
 	do {
-		pager_fill(pager, page);
-		while (now_ms() < due)
-			stop_or_wait(NULL, due);
 		page_draw(page, false);
 		device_settle(page->device);
 		due = now_ms() + delay;
-	} while (pager_has_more(pager, page));
+		if (!pager_has_more(pager, page))
+			return;
+		pager_fill(pager, page);
+	} while (stop_or_wait(NULL, due));
 }
 
 static void show_once(struct page *page, const struct args *args, enum manner manner,
