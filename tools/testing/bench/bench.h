@@ -101,6 +101,7 @@ void bench_limits(void);
 void bench_waits(void);
 void bench_log(void);
 void bench_idle(void);
+void bench_screens(void);
 void bench_status(void);
 void bench_size(void);
 

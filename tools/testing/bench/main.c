@@ -119,7 +119,7 @@ static const struct {
 } parts[] = {
 	{ "frames", bench_frames }, { "backpack", bench_backpack }, { "limits", bench_limits },
 	{ "waits", bench_waits }, { "log", bench_log }, { "idle", bench_idle },
-	{ "status", bench_status }, { "size", bench_size },
+	{ "screens", bench_screens }, { "status", bench_status }, { "size", bench_size },
 };
 
 static void bench_part(const char *name)
