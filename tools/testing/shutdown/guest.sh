@@ -19,6 +19,12 @@ prepare message message
 prepare off off
 prepare unpowered off
 
+# The named screen that is showing stays, unless there is a message.
+for number in 0 1; do
+	lcdctl -d $number screen set named --priority high
+	lcdctl -d $number -s named show named
+done
+
 # A program that is still writing must not get the last word.
 while echo 'too late' && sleep 0.01; do :; done >/dev/lcd1 2>&1 &
 sleep 0.1

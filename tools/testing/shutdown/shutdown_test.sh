@@ -15,10 +15,11 @@ expect_at_shutdown()
 
 ktap_set_plan 5
 expect "the guest powers off" 0 '^ready' boot_guest -l "$work/log" \
-	-m lcdterm-sim -m fixed -m lcdterm -f $here/guest.sh 'sh guest.sh && echo ready'
+	-m lcdterm-sim -m fixed -m lcdterm -f $here/guest.sh \
+	-f build/guest/bin/lcdctl:/bin/ 'sh guest.sh && echo ready'
 
 lit='powered=1 backlight=100 display_on=1 breaches=0'
-expect_at_shutdown keep "$lit \|running +\| +\|"
+expect_at_shutdown keep "$lit \|named +\| +\|"
 expect_at_shutdown message "$lit \|Safe to unplug  \|now +\|"
 expect_at_shutdown off 'powered=1 backlight=0 display_on=0 breaches=0'
 expect_at_shutdown unpowered 'powered=0 .*breaches=0'

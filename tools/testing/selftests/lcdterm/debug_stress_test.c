@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Sixteen processes write, read, call ioctls and take signals while two panels
- * are bound, unbound and suspended under them. lcd0 gets anything, also through
- * its tty; lcd1 gets only screens full of one letter, so that a torn update can be seen.
+ * are bound, unbound and suspended under them. lcd0 gets anything, also through its tty
+ * and on named screens; lcd1 gets only screens full of one letter, so that a torn update shows.
  * Then lcd0 is an I2C panel, whose transfers fail and whose adapter is removed.
  */
 
@@ -15,8 +15,8 @@
 #include <termios.h>
 
 #include "kselftest_harness.h"
-#include "lib/calls.h"
 #include "lib/random.h"
+#include "lib/screens.h"
 
 #define PROCESSES	16
 #define ROUNDS		100
@@ -82,13 +82,36 @@ static long read_a_letter(int fd)
 	return result;
 }
 
+/* Turns and limits are short, so that the alarm rings amid everything else. */
+static long use_the_screens(int fd, unsigned int *seed)
+{
+	char name[] = { 'a' + rand_r(seed) % 6, '\0' };
+
+	switch (rand_r(seed) % 8) {
+	case 0:
+		return screen_call(fd, LCDTERM_REMOVE_SCREEN, name, 0);
+	case 1:
+		return screen_call(fd, LCDTERM_SHOW_SCREEN, "", LCDTERM_NAME_NEXT);
+	case 2:
+		return screen_set(fd, LCDTERM_SETTING_PRIORITY, rand_r(seed) % 3 - 1);
+	case 3:
+		return screen_set(fd, LCDTERM_SETTING_EXPIRE, rand_r(seed) % 100);
+	case 4:
+		return ioctl(fd, LCDTERM_GET_SCREEN, &(struct lcdterm_screen_info){
+			.which = LCDTERM_WHICH_AFTER, .id = rand_r(seed) % 8 });
+	default:
+		return screen_choose(fd, name) ?: write_text(fd, name) < 0 ? -1 :
+		       screen_set(fd, LCDTERM_SETTING_TURN, LCDTERM_TURN_MIN_MS);
+	}
+}
+
 static long anything(int fd, unsigned int *seed)
 {
 	struct lcdterm_controller reading = { };
 	struct pollfd watch = { .fd = fd, .events = POLLPRI };
 	char text[64];
 
-	switch (rand_r(seed) % 15) {
+	switch (rand_r(seed) % 21) {
 	case 0:
 		return fsync(fd);
 	case 1:
@@ -103,6 +126,8 @@ static long anything(int fd, unsigned int *seed)
 		return ioctl(fd, LCDTERM_SET_BACKLIGHT_IDLE, &(__u32){ rand_r(seed) % 2 });
 	case 6:
 		return ioctl(fd, LCDTERM_SET_QUIET, &(__u32){ rand_r(seed) % 2 });
+	case 7 ... 12:
+		return use_the_screens(fd, seed);
 	default:
 		return random_change(fd, seed);
 	}
@@ -275,6 +300,7 @@ FIXTURE_TEARDOWN(stress)
 TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 {
 	pid_t pids[PROCESSES];
+	int named = 0;
 
 	start_all(pids);
 	for (int round = 0; round < ROUNDS; round++) {
@@ -282,6 +308,7 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 		EXPECT_EQ(0, panel_probe(&self->letters, "lcdterm"));
 		file_put("500", "/sys/class/lcdterm/lcd0/heal_interval_ms");
 		harass(pids, round);
+		named += strcmp(file_text("/sys/class/lcdterm/lcd0/showing"), "shared") != 0;
 		if (round % 25 == 1)
 			sleep_and_wake();
 		panel_unbind(&self->letters);
@@ -296,6 +323,7 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	       tally->screens);
 	EXPECT_EQ(0, tally->torn);
 	EXPECT_EQ(0, tally->surprises);
+	EXPECT_LT(ROUNDS / 10, named);
 	EXPECT_LT(ROUNDS, tally->screens);
 	EXPECT_LT(ROUNDS, tally->hang_ups);
 	EXPECT_CLEAN(&self->mixed);

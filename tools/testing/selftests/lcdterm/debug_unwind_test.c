@@ -3,6 +3,7 @@
 
 #include "kselftest_harness.h"
 #include "lib/failslab.h"
+#include "lib/screens.h"
 
 #define OVERLAY	"/sys/kernel/debug/lcdterm-overlay"
 
@@ -55,6 +56,7 @@ TEST_F_TIMEOUT(failures, probe_unwinds, 600)
 PANEL_TEST(write_needs_no_memory, "16x2")
 {
 	int switch_fd = open("/proc/self/make-it-fail", O_WRONLY), open_error, write_error;
+	int screen_error;
 
 	set_failslab("ignore-gfp-wait", "N");
 	set_failslab("task-filter", "Y");
@@ -63,11 +65,13 @@ PANEL_TEST(write_needs_no_memory, "16x2")
 
 	write_text(switch_fd, "1");
 	open_error = errno_of(open(lcd->path, O_WRONLY));
+	screen_error = errno_of(screen_choose(lcd->fd, "new"));
 	write_error = errno_of(write_text(lcd->fd, "\033[=3;1;31z\001ódź\033[2;3Hok"));
 	write_text(switch_fd, "0");
 	set_failslab("probability", "0");
 
 	EXPECT_EQ(ENOMEM, open_error);
+	EXPECT_EQ(ENOMEM, screen_error);
 	EXPECT_EQ(0, write_error);
 	panel_sync(lcd);
 	EXPECT_ROW(lcd, 1, "  ok");

@@ -6,7 +6,7 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
-COMMANDS='marquee scroll follow status alert test rom flash watch'
+COMMANDS='marquee scroll follow field bar pages status alert test rom flash watch'
 long='a line that is too long for the glass'
 
 # For each command, start_NAME runs it, and NAME_works waits until it has done something new.
@@ -22,6 +22,24 @@ follow_works() {
 	printf '\fone\nround %s\n' $((round += 1)) >&3
 	eventually rows_are one "round $round"
 }
+
+start_field() { exec lcdctl print --row 2 --follow < /tmp/input; }
+field_works() {
+	echo "round $((round += 1))" >&3
+	eventually second_row_is "round $round"
+}
+
+start_bar() { exec lcdctl bar --row 2 --width 2 --follow < /tmp/input; }
+bar_works() {
+	for level in '50 \xff' '100 \xff\xff'; do
+		echo "${level% *}" >&3
+		eventually second_row_is "${level#* }"
+	done
+}
+
+# shellcheck disable=SC2046 # a line each
+start_pages() { exec lcdctl show --overflow page --delay 0.5 $(seq 200); }
+pages_works() { row_changes 2; }
 
 start_status() { exec lcdctl status one "$long"; }
 status_works() { row_changes 2; }
@@ -52,6 +70,11 @@ read_rows() {
 rows_are() {
 	read_rows
 	[ "${row_1%"${row_1##*[! ]}"}" = "$1" ] && [ "${row_2%"${row_2##*[! ]}"}" = "$2" ]
+}
+
+second_row_is() {
+	read_rows
+	[ "${row_2%"${row_2##*[! ]}"}" = "$1" ]
 }
 
 # N TEXT: that row has something else, and is not blank.

@@ -8,15 +8,6 @@
 
 LONG=abcdefghijklmnopqrst
 
-# ARGUMENT...: lcdctl, as $reader, reads what is written to descriptor 3.
-start_reading() {
-	rm -f /tmp/pipe
-	mkfifo /tmp/pipe
-	lcdctl "$@" < /tmp/pipe &
-	reader=$!
-	exec 3> /tmp/pipe
-}
-
 show_replaces_the_screen() {
 	works show one two
 	expect_glass one two

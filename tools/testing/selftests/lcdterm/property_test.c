@@ -8,8 +8,8 @@
 #include <wchar.h>
 
 #include "kselftest_harness.h"
-#include "lib/calls.h"
 #include "lib/random.h"
+#include "lib/screens.h"
 
 /* Letters that ROM A00 lacks, and what stands in for them when CGRAM is full. */
 static const wchar_t drawn[] = L"" RANDOM_LETTERS;
@@ -240,6 +240,68 @@ PANEL_TEST(glass_equals_the_newest_cover, "16x2", "40x4")
 			TH_LOG("round %d", round);
 		lcd->fd = shared;
 	}
+}
+
+/* The turns are made too long to come by themselves, since the glass must hold still. */
+static void shuffle_screens(int fd, unsigned int *seed)
+{
+	static const char *const names[] = { "shared", "a", "b", "c" };
+	const char *name = names[rand_r(seed) % ARRAY_SIZE(names)];
+
+	switch (rand_r(seed) % 8) {
+	case 0:
+		screen_call(fd, LCDTERM_REMOVE_SCREEN, name, 0);
+		break;
+	case 1:
+		screen_set(fd, LCDTERM_SETTING_PRIORITY, rand_r(seed) % 3 - 1);
+		break;
+	case 2:
+		screen_call(fd, LCDTERM_SHOW_SCREEN, "", LCDTERM_NAME_NEXT);
+		break;
+	case 3:
+		ioctl(fd, LCDTERM_COVER, &(__u32){ rand_r(seed) % 4 == 0 });
+		break;
+	default:
+		screen_choose(fd, name);
+	}
+	screen_set(fd, LCDTERM_SETTING_TURN, LCDTERM_TURN_MAX_MS);
+}
+
+/* A few files move among screens, which they also remove, rank, turn and cover, while all draw. */
+PANEL_TEST(glass_equals_the_screen_that_shows, "16x2", "40x4")
+{
+	int files[3], rounds = on_debug_kernel() ? 25 : 150, changes = 0;
+	__u64 last = 0, shown;
+
+	panel_set(lcd, "heal_interval_ms", "0");
+	learn_drawn_letters(lcd);
+	screen_set(lcd->fd, LCDTERM_SETTING_TURN, LCDTERM_TURN_MAX_MS);
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
+		files[i] = open(lcd->path, O_RDWR);
+	close(lcd->fd);
+	lcd->fd = open(lcd->path, O_RDONLY);
+	ASSERT_EQ(0, screen_call(lcd->fd, LCDTERM_CHOOSE_SCREEN, "", LCDTERM_NAME_SHOWN));
+
+	for (int round = 0; round < rounds; round++) {
+		unsigned int seed = round * 256 + lcd->state.columns;
+		bool equal;
+
+		for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+			shuffle_screens(files[i], &seed);
+			change_at_random(files[i], &seed);
+		}
+
+		/* A hold, or the second after a clear, may end while we look. */
+		do {
+			shown = screen_info(lcd->fd, LCDTERM_WHICH_SHOWN, 0).id;
+			equal = glass_equals_screen(lcd);
+		} while (shown != screen_info(lcd->fd, LCDTERM_WHICH_SHOWN, 0).id);
+		ASSERT_TRUE(equal)
+			TH_LOG("round %d", round);
+		changes += shown != last;
+		last = shown;
+	}
+	EXPECT_LT(rounds / 5, changes);
 }
 
 /* After any changes the light goes off in time, and new text brings it back as it was set. */

@@ -69,6 +69,16 @@ expect_finding() {
 	expect_match findings "*PROBLEM  $_pattern*" "$output"
 }
 
+# ARGUMENT...: lcdctl, as $reader, reads what is written to descriptor 3.
+start_reading() {
+	rm -f /tmp/pipe
+	mkfifo /tmp/pipe
+	lcdctl "$@" < /tmp/pipe &
+	# shellcheck disable=SC2034 # for the tests
+	reader=$!
+	exec 3> /tmp/pipe
+}
+
 # TEXT...: as expect_glass, but in UTF-8, with glyphs named by their dots.
 expect_picture() {
 	expect_equal "the panel $PANEL" "$(printf '%s\n' "$@" | sed 's/ *$//')" \
