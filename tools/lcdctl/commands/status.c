@@ -186,7 +186,7 @@ const struct command status_command = {
 	.operands = "[LINE...]",
 	.summary = "keep the machine's name, address, load and more on the screen",
 	.details = "Keep the LINEs up to date until Ctrl-C or kill, with these filled in:\n\n"
-		   "  " FACT_NAMES "\n\n"
+		   "  " PLAIN_NAMES "\n  " SUBJECT_NAMES "\n\n"
 		   "{cpu:bar}, {mem:bar} and {disk:bar} fill the rest of the row. {{ and }} are\n"
 		   "braces. Long rows scroll, and more lines than rows make pages. Without a LINE,\n"
 		   "you get a screen that suits the panel.\n\n"

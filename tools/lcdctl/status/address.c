@@ -3,7 +3,6 @@
 #include <arpa/inet.h>
 #include <ifaddrs.h>
 #include <limits.h>
-#include <net/if.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -11,6 +10,8 @@
 
 /* 169.254.0.0/16, which a machine gives itself when no DHCP server answers. */
 #define SELF_ASSIGNED_NET	0xa9fe
+
+#define NO_ADDRESS		"the interface is down, or has no address"
 
 /* The worst first. */
 enum rank {
@@ -53,7 +54,7 @@ static const struct in6_addr *ipv6_of(const struct ifaddrs *entry)
 
 static enum rank rank_of(const struct ifaddrs *entry, const char *default_interface)
 {
-	if (!entry->ifa_addr || entry->ifa_flags & IFF_LOOPBACK)
+	if (!entry->ifa_addr)
 		return RANK_USELESS;
 
 	/* An interface keeps its address for a while after its cable is pulled. */
@@ -69,27 +70,45 @@ static enum rank rank_of(const struct ifaddrs *entry, const char *default_interf
 	return strcmp(entry->ifa_name, default_interface) ? RANK_IPV4 : RANK_DEFAULT_ROUTE;
 }
 
-bool address_find(char *text, size_t size)
+/* The best address of the interface @name, or for "", of all that lead out. It may be NULL. */
+static const struct ifaddrs *choose(const struct ifaddrs *all, const char *name)
 {
 	char default_interface[IF_NAMESIZE] = "";
+	const struct ifaddrs *chosen = NULL;
 	enum rank best = RANK_USELESS;
+
+	if (!*name)
+		find_default_interface(default_interface);
+
+	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next) {
+		bool wanted = *name ? !strcmp(entry->ifa_name, name) :
+				      !(entry->ifa_flags & IFF_LOOPBACK);
+		enum rank rank = rank_of(entry, default_interface);
+
+		if (wanted && rank > best) {
+			best = rank;
+			chosen = entry;
+		}
+	}
+	return chosen;
+}
+
+bool address_read(struct reading *reading)
+{
+	const char *name = reading->subject;
+	const struct ifaddrs *chosen;
 	struct ifaddrs *all;
 
 	if (getifaddrs(&all))
 		return false;
-	find_default_interface(default_interface);
 
-	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next) {
-		enum rank rank = rank_of(entry, default_interface);
-
-		if (rank <= best)
-			continue;
-		best = rank;
-		if (rank == RANK_IPV6)
-			inet_ntop(AF_INET6, ipv6_of(entry), text, size);
-		else
-			inet_ntop(AF_INET, ipv4_of(entry), text, size);
-	}
+	chosen = choose(all, name);
+	if (chosen && chosen->ifa_addr->sa_family == AF_INET6)
+		inet_ntop(AF_INET6, ipv6_of(chosen), reading->text, READING_SIZE);
+	else if (chosen)
+		inet_ntop(AF_INET, ipv4_of(chosen), reading->text, READING_SIZE);
+	else if (*name)
+		reading_fail(reading, if_nametoindex(name) ? NO_ADDRESS : NO_INTERFACE, 0);
 	freeifaddrs(all);
-	return best != RANK_USELESS;
+	return chosen;
 }

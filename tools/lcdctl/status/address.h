@@ -4,10 +4,13 @@
 #ifndef LCDCTL_ADDRESS_H
 #define LCDCTL_ADDRESS_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include <net/if.h>
 
-/* False if there is none. */
-bool address_find(char *text, size_t size);
+#include "reading.h"
+
+#define NO_INTERFACE	"there is no such interface; 'ip link' lists them"
+
+/* That of the interface that the subject names, or with none, the best of all. */
+bool address_read(struct reading *reading);
 
 #endif

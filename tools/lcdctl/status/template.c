@@ -7,8 +7,6 @@
 #include "../text/gauge.h"
 #include "template.h"
 
-#define BAR_SUFFIX	":bar"
-
 /* The width of a bar for which the text leaves no room. The row then scrolls. */
 #define CROWDED_BAR	5
 
@@ -31,27 +29,23 @@ struct piece {
 };
 
 /* These two take one piece from @text, and return what is left. */
-static const char *parse_name(struct piece *piece, const char *text, const char *where)
+static char *parse_name(struct piece *piece, char *text, const char *where)
 {
-	const char *name = text + 1;
-	int length = strcspn(name, "}");
-	int stem = strcspn(name, ":}");
+	char *name = text + 1, *end = name + strcspn(name, "{}");
+	struct request request;
 
-	if (!name[length])
-		usage_err("%s: '%s' has no closing }; for a brace itself, write {{", where, text);
+	if (*end != '}')
+		usage_err("%s: '%.*s' has no closing }; for a brace itself, write {{",
+			  where, (int)(end - text), text);
+	*end = '\0';
 
-	piece->fact = fact_find(name, stem);
-	piece->is_bar = !strncmp(name + stem, BAR_SUFFIX "}", strlen(BAR_SUFFIX "}"));
-	if (!piece->fact || (stem != length && !piece->is_bar))
-		usage_err("%s: there is no {%.*s}; use %s, or {{ for a brace",
-			  where, length, name, FACT_NAMES);
-	if (piece->is_bar && !piece->fact->is_share)
-		usage_err("%s: {%s} cannot be a bar; only {cpu}, {mem} and {disk} can",
-			  where, piece->fact->name);
-	return name + length + 1;
+	request = names_parse(name, where);
+	piece->fact = fact_get(request.name, request.subject);
+	piece->is_bar = request.is_bar;
+	return end + 1;
 }
 
-static const char *parse_text(struct piece *piece, const char *text, const char *where)
+static char *parse_text(struct piece *piece, char *text, const char *where)
 {
 	size_t length = strcspn(text, "{}");
 	bool doubled = text[length] && text[length + 1] == text[length];
@@ -82,7 +76,7 @@ void template_parse(struct template *template, const char *line, const char *whe
 
 	template->pieces = allocate(most_pieces(plain), sizeof(*template->pieces));
 	template->count = 0;
-	for (const char *text = plain; *text;) {
+	for (char *text = plain; *text;) {
 		struct piece *piece = &template->pieces[template->count++];
 
 		if (text[0] == '{' && text[1] != '{')
@@ -97,7 +91,7 @@ static void refresh_piece(struct piece *piece, long long now)
 {
 	if (piece->fact) {
 		fact_refresh(piece->fact, now);
-		piece->text = piece->fact->text;
+		piece->text = piece->fact->reading.text;
 		piece->length = strlen(piece->text);
 	}
 	free(piece->cells);
@@ -106,7 +100,7 @@ static void refresh_piece(struct piece *piece, long long now)
 
 static void fill_bar(const struct piece *piece, u32 *cells, size_t width)
 {
-	gauge_bar(cells, width, piece->fact->known ? piece->fact->level : 0);
+	gauge_bar(cells, width, piece->fact->known ? piece->fact->reading.level : 0);
 	for (size_t i = 0; !piece->fact->known && i < piece->count && i < width; i++)
 		cells[i] = piece->cells[i];
 }

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The file system that has the subject on it, in df's figures. */
+
+#ifndef LCDCTL_DISK_H
+#define LCDCTL_DISK_H
+
+#include "reading.h"
+
+bool disk_share(struct reading *reading);
+
+#endif
