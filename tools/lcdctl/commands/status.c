@@ -187,9 +187,9 @@ const struct command status_command = {
 	.summary = "keep the machine's name, address, load and more on the screen",
 	.details = "Keep the LINEs up to date until Ctrl-C or kill, with these filled in:\n\n"
 		   "  " PLAIN_NAMES "\n  " SUBJECT_NAMES "\n\n"
-		   "{cpu:bar}, {mem:bar} and {disk:bar} fill the rest of the row. {{ and }} are\n"
-		   "braces. Long rows scroll, and more lines than rows make pages. Without a LINE,\n"
-		   "you get a screen that suits the panel.\n\n"
+		   "{cpu:bar}, {mem:bar} and {disk:bar} fill the rest of the row, and {fill} pushes\n"
+		   "what follows it to the right. {{ and }} are braces. Long rows scroll, and more\n"
+		   "lines than rows make pages. With no LINE, the screen suits the panel.\n\n"
 		   "  lcdctl status '{host}' 'CPU {cpu:bar}'\n",
 	.options = {
 		{ "--once", NULL, "draw the first page, and end" },

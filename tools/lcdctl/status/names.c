@@ -65,7 +65,7 @@ static noreturn void refuse(const char *where, const char *typed, const char *wo
 	if (find(word, has_subject, false))
 		usage_err("%s: {%s} cannot be a bar; only {cpu}, {mem} and {disk} can",
 			  where, word);
-	usage_err("%s: there is no {%s}; use %s %s, or {{ for a brace",
+	usage_err("%s: there is no {%s}; use %s %s {fill}, or {{ for a brace",
 		  where, typed, PLAIN_NAMES, SUBJECT_NAMES);
 }
 

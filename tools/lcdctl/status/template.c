@@ -10,10 +10,18 @@
 /* The width of a bar for which the text leaves no room. The row then scrolls. */
 #define CROWDED_BAR	5
 
+/* What takes the room that the text leaves. Beside a bar, a fill gets none. */
+enum stretch {
+	STRETCH_NONE,
+	STRETCH_FILL,
+	STRETCH_BAR,
+	STRETCH_KINDS,
+};
+
 /**
  * struct piece - a part of a line
  * @fact: what is filled in, or NULL for the user's own text
- * @is_bar: @fact is drawn as a bar
+ * @stretch: whether it is a {fill}, or @fact as a bar
  * @text: that text, or the fact's
  * @length: its bytes
  * @cells: @text as it was when the line was last filled in
@@ -21,7 +29,7 @@
  */
 struct piece {
 	struct fact *fact;
-	bool is_bar;
+	enum stretch stretch;
 	const char *text;
 	size_t length;
 	u32 *cells;
@@ -39,9 +47,14 @@ static char *parse_name(struct piece *piece, char *text, const char *where)
 			  where, (int)(end - text), text);
 	*end = '\0';
 
+	if (!strcmp(name, "fill")) {
+		*piece = (struct piece){ .stretch = STRETCH_FILL, .text = "" };
+		return end + 1;
+	}
+
 	request = names_parse(name, where);
 	piece->fact = fact_get(request.name, request.subject);
-	piece->is_bar = request.is_bar;
+	piece->stretch = request.is_bar ? STRETCH_BAR : STRETCH_NONE;
 	return end + 1;
 }
 
@@ -105,33 +118,44 @@ static void fill_bar(const struct piece *piece, u32 *cells, size_t width)
 		cells[i] = piece->cells[i];
 }
 
+static void draw_piece(const struct piece *piece, u32 *cells, size_t width)
+{
+	if (piece->stretch == STRETCH_BAR)
+		fill_bar(piece, cells, width);
+	else if (piece->stretch == STRETCH_FILL)
+		cells_fill(cells, width, ' ');
+	else
+		memcpy(cells, piece->cells, width * sizeof(*cells));
+}
+
 u32 *template_fill(const struct template *template, unsigned int width, long long now,
 		   size_t *count)
 {
 	struct piece *end = template->pieces + template->count;
-	size_t text = 0, bars = 0, spare;
+	size_t text = 0, pieces[STRETCH_KINDS] = {}, bars, spare;
+	enum stretch sharing;
 	u32 *cells;
 
 	for (struct piece *piece = template->pieces; piece < end; piece++) {
 		refresh_piece(piece, now);
-		if (piece->is_bar)
-			bars++;
-		else
+		pieces[piece->stretch]++;
+		if (piece->stretch == STRETCH_NONE)
 			text += piece->count;
 	}
+	bars = pieces[STRETCH_BAR];
+	sharing = bars ? STRETCH_BAR : STRETCH_FILL;
 	spare = text + bars <= width ? width - text : bars * CROWDED_BAR;
 
 	cells = allocate(text + spare + 1, sizeof(*cells));
 	*count = 0;
 	for (const struct piece *piece = template->pieces; piece < end; piece++) {
-		size_t taken = piece->is_bar ? spare / bars-- : piece->count;
+		size_t taken = piece->count;
 
-		if (piece->is_bar) {
-			fill_bar(piece, cells + *count, taken);
+		if (piece->stretch == sharing) {
+			taken = spare / pieces[sharing]--;
 			spare -= taken;
-		} else {
-			memcpy(cells + *count, piece->cells, taken * sizeof(*cells));
 		}
+		draw_piece(piece, cells + *count, taken);
 		*count += taken;
 	}
 	return cells;
