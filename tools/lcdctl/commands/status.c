@@ -5,15 +5,20 @@
 #include <linux/minmax.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "../device/page.h"
+#include "../status/clock.h"
 #include "../status/layout.h"
 
 #define DEFAULT_PAGE_MS	5000
 #define MIN_PAGE_MS	100
 #define RETRY_MS	1000
+
+/* Enough for the first sample of a rate. */
+#define FIRST_WAIT_MS	350
+/* With the first sample of {cpu} after it, this is still under two seconds. */
+#define ONCE_WAIT_MS	1700
 
 /**
  * struct status - a layout on a panel
@@ -63,20 +68,21 @@ static void turn_page(struct status *status)
 	page_rewind(&status->page);
 }
 
-/* Just after the wall clock's next second, so that the minute changes on time. */
-static long long next_second(void)
+/* So that the first picture has "--" only for what is missing or slow. */
+static void await_first_page(const struct status *status)
 {
-	struct timespec wall;
+	long long deadline = now_ms() + (status->page_time ? FIRST_WAIT_MS : ONCE_WAIT_MS);
+	size_t count = min_t(size_t, status->layout->count, status->page.device->info.rows);
 
-	clock_gettime(CLOCK_REALTIME, &wall);
-	return now_ms() + 1001 - wall.tv_nsec / 1000000;
+	for (size_t line = 0; line < count; line++)
+		template_await(&status->layout->lines[line], deadline);
 }
 
 /* Until a signal comes. Returns false, with errno, if the panel cannot be drawn on. */
 static bool keep_up(struct status *status)
 {
 	long long turn_due = has_pages(status) ? now_ms() + status->page_time : NEVER;
-	long long refresh_due = next_second();
+	long long refresh_due = clock_next_second(0);
 	struct page *page = &status->page;
 
 	for (;;) {
@@ -91,7 +97,7 @@ static bool keep_up(struct status *status)
 			turn_due = now + status->page_time;
 		} else if (now >= refresh_due) {
 			refresh(status);
-			refresh_due = next_second();
+			refresh_due = clock_next_second(0);
 		}
 		page_advance(page);
 		if (!page_try_draw(page, true))
@@ -110,6 +116,7 @@ static bool show_on(struct device *device, const struct layout *own, unsigned in
 	int error;
 
 	page_init(&status.page, device, field, 0, OVERFLOW_SCROLL);
+	await_first_page(&status);
 	refresh(&status);
 	drawn = page_try_draw(&status.page, false) &&
 		(page_time ? keep_up(&status) : !fsync(device->fd));

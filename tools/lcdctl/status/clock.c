@@ -3,11 +3,26 @@
 #include <string.h>
 #include <time.h>
 
+#include "../cli/stop.h"
 #include "clock.h"
 
 #define TOO_LONG	"the time would be longer than 1000 bytes"
 #define NO_FORMAT	"the format is empty; write it as for date, such as %H:%M:%S"
 #define NO_CONVERSION	"strftime has no '%s'; see 'man 3 strftime', or write %%%% for a %%"
+
+long long clock_next_second(unsigned int lead)
+{
+	struct timespec wall;
+
+	clock_gettime(CLOCK_REALTIME, &wall);
+	return now_ms() + 1001 - (wall.tv_nsec / 1000000 + lead) % 1000;
+}
+
+void clock_sleep_until(long long deadline)
+{
+	for (long long left; (left = deadline - now_ms()) > 0;)
+		poll(NULL, 0, left);
+}
 
 /* Not time(), which lags a tick behind the clock that the refreshes are timed by. */
 static bool local_time(struct tm *local)

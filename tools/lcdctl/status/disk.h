@@ -4,8 +4,9 @@
 #ifndef LCDCTL_DISK_H
 #define LCDCTL_DISK_H
 
-#include "reading.h"
+#include "watch.h"
 
-bool disk_share(struct reading *reading);
+extern const struct source disk_share_source;
+extern const struct source disk_free_source;
 
 #endif

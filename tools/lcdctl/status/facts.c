@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <stdio.h>
 #include <string.h>
 
 #include "facts.h"
@@ -33,6 +32,8 @@ struct fact *fact_get(const struct name *name, const char *subject)
 	fact = allocate(1, sizeof(*fact) + size);
 	fact->name = name;
 	fact->reading.subject = memcpy(fact->subject, subject, size);
+	if (name->source)
+		fact->watch = watch_get(name->source, fact->subject);
 	fact->next = facts;
 	facts = fact;
 	return fact;
@@ -59,17 +60,20 @@ static void complain_once(const char *about, const char *problem, int error)
 void fact_refresh(struct fact *fact, long long now)
 {
 	const struct name *name = fact->name;
+	const char *about = *fact->subject ? fact->subject : name->word;
 	struct reading *reading = &fact->reading;
 
 	if (now <= fact->expiry)
 		return;
 
-	reading->problem = NULL;
-	fact->known = name->read(reading);
+	reading_reset(reading);
+	fact->known = (!fact->watch || watch_read(fact->watch, now, reading)) &&
+		      (!name->read || name->read(reading));
 	if (!fact->known)
 		reading_print(reading, "--");
 	if (reading->problem)
-		complain_once(*fact->subject ? fact->subject : name->word, reading->problem,
-			      reading->error);
+		complain_once(about, reading->problem, reading->error);
+	else if (reading->doubt)
+		complain_once(about, reading->doubt, 0);
 	fact->expiry = now_ms() + name->lifetime;
 }

@@ -13,6 +13,7 @@
 /**
  * struct fact - something that changes
  * @name: its kind
+ * @watch: where its readings come from, or NULL if they are taken at once
  * @reading: the last one, with "--" as its text unless @known
  * @known: that reading worked
  * @expiry: when to read again
@@ -21,6 +22,7 @@
  */
 struct fact {
 	const struct name *name;
+	struct watch *watch;
 	struct reading reading;
 	bool known;
 	long long expiry;

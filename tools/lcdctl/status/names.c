@@ -1,18 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <limits.h>
 #include <linux/kernel.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "address.h"
+#include "amounts.h"
 #include "clock.h"
 #include "disk.h"
 #include "machine.h"
 #include "names.h"
+#include "userfile.h"
 
 #define BAR_SUFFIX	":bar"
 
 #define BAD_INTERFACE	"that is no interface's name; 'ip link' lists them"
+#define RELATIVE_PATH	"the path must be absolute, so start it with /"
+
+static const char *check_path(const char *path)
+{
+	if (*path != '/')
+		return RELATIVE_PATH;
+	return strlen(path) < PATH_MAX ? NULL : "the path is too long";
+}
 
 /* As the kernel judges a name. Whether it exists can change at any time. */
 static const char *check_interface(const char *name)
@@ -32,9 +43,13 @@ static const struct name names[] = {
 	{ "temp", "", .read = machine_temp, .lifetime = 1500 },
 	{ "cpu", "", .read = machine_cpu, .is_share = true, .lifetime = 500 },
 	{ "mem", "", .read = machine_mem, .is_share = true },
-	{ "disk", "/", .read = disk_share, .is_share = true },
+	{ "disk", "/", check_path, &disk_share_source, .is_share = true },
 	{ "load", "", .read = machine_load },
 	{ "uptime", "", .read = machine_uptime },
+	{ "free", "/", check_path, .source = &disk_free_source },
+	{ "file", NULL, check_path, .source = &userfile_source },
+	{ "file", NULL, check_path, &userfile_source, amount_as_level, .is_share = true },
+	{ "temp", NULL, check_path, &userfile_source, .read = amount_as_degrees },
 };
 
 static const struct name *find(const char *word, bool has_subject, bool is_bar)
@@ -63,8 +78,10 @@ static noreturn void refuse(const char *where, const char *typed, const char *wo
 	if (!strcmp(word, "screen"))
 		usage_err("%s: {screen:NAME} must stand alone on its line", where);
 	if (find(word, has_subject, false))
-		usage_err("%s: {%s} cannot be a bar; only {cpu}, {mem} and {disk} can",
+		usage_err("%s: {%s} cannot be a bar; only {cpu}, {mem}, {disk} and {file:PATH} can",
 			  where, word);
+	if (find(word, true, false))
+		usage_err("%s: {%s} needs a path, as in {%s:/run/value}", where, word, word);
 	usage_err("%s: there is no {%s}; use %s %s {fill}, or {{ for a brace",
 		  where, typed, PLAIN_NAMES, SUBJECT_NAMES);
 }

@@ -4,25 +4,27 @@
 #ifndef LCDCTL_NAMES_H
 #define LCDCTL_NAMES_H
 
-#include "reading.h"
+#include "watch.h"
 
 /* For messages and the help; in the order of the table in names.c. */
-#define PLAIN_NAMES	"{host} {ip} {time} {date} {temp} {cpu} {mem} {disk} {load} {uptime}"
-#define SUBJECT_NAMES	"{ip:IF} {time:FORMAT}"
+#define PLAIN_NAMES	"{host} {ip} {time} {date} {temp} {cpu} {mem} {disk} {load} {uptime} {free}"
+#define SUBJECT_NAMES	"{file:PATH} {temp:PATH} {disk:PATH} {free:PATH} {ip:IF} {time:FORMAT}"
 
 /**
  * struct name - a kind of value
  * @word: what comes first between the braces
  * @fallback: the subject if none is given, or NULL if one must be
  * @check: NULL if no subject may be given; returns NULL or what is wrong with one
- * @read: takes a reading
- * @is_share: that has a level, and so can be a bar
+ * @source: what takes its readings in a thread, or NULL
+ * @read: takes a reading at once, or makes something of the one from @source; or NULL
+ * @is_share: the reading has a level, and so can be a bar
  * @lifetime: milliseconds for which it is good
  */
 struct name {
 	const char *word;
 	const char *fallback;
 	const char *(*check)(const char *subject);
+	const struct source *source;
 	bool (*read)(struct reading *reading);
 	bool is_share;
 	unsigned int lifetime;

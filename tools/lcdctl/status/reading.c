@@ -5,6 +5,12 @@
 
 #include "reading.h"
 
+void reading_reset(struct reading *reading)
+{
+	reading_fail(reading, NULL, 0);
+	reading->doubt = NULL;
+}
+
 bool reading_print(struct reading *reading, const char *format, ...)
 {
 	va_list args;
@@ -28,5 +34,13 @@ bool reading_fail(struct reading *reading, const char *problem, int error)
 {
 	reading->problem = problem;
 	reading->error = error;
+	reading->may_pass = false;
+	return false;
+}
+
+bool reading_miss(struct reading *reading, const char *problem, int error)
+{
+	reading_fail(reading, problem, error);
+	reading->may_pass = true;
 	return false;
 }

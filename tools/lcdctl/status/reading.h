@@ -14,25 +14,35 @@
 /**
  * struct reading - a question and its answer
  * @subject: the path, interface or format, or "" if there is none
+ * @memory: what a source keeps from one reading to the next; zeroes at first
  * @text: what to show
  * @level: from 0 to 1, if it is a share
  * @problem: a constant that tells the owner what is wrong, or NULL
  * @error: an errno that goes with @problem, or 0
+ * @may_pass: the failure is one that the last text can bridge
+ * @doubt: a constant that tells the owner why @text may be wrong, or NULL
  */
 struct reading {
 	const char *subject;
+	void *memory;
 	char text[READING_SIZE];
 	double level;
 	const char *problem;
 	int error;
+	bool may_pass;
+	const char *doubt;
 };
+
+/* Forget what was wrong with the last answer. */
+void reading_reset(struct reading *reading);
 
 bool reading_print(struct reading *reading, const char *format, ...) __printf(2, 3);
 
 /* Sets the level, and the text as a percentage. */
 bool reading_share(struct reading *reading, double part, double whole);
 
-/* Returns false. */
+/* Both return false. A miss may pass, and has no @problem if the answer is only late. */
 bool reading_fail(struct reading *reading, const char *problem, int error);
+bool reading_miss(struct reading *reading, const char *problem, int error);
 
 #endif

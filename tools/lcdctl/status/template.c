@@ -100,6 +100,16 @@ void template_parse(struct template *template, const char *line, const char *whe
 	template->text = plain;
 }
 
+void template_await(const struct template *template, long long deadline)
+{
+	for (size_t i = 0; i < template->count; i++) {
+		const struct fact *fact = template->pieces[i].fact;
+
+		if (fact && fact->watch)
+			watch_await(fact->watch, deadline);
+	}
+}
+
 static void refresh_piece(struct piece *piece, long long now)
 {
 	if (piece->fact) {

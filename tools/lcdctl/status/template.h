@@ -22,6 +22,9 @@ struct template {
 /* Fails as wrong usage, with a message that starts with @where. */
 void template_parse(struct template *template, const char *line, const char *where);
 
+/* Give its values until @deadline for their first answers. A signal ends the wait. */
+void template_await(const struct template *template, long long deadline);
+
 /* The line as it is at @now, for a row of @width, in memory that the caller frees. */
 u32 *template_fill(const struct template *template, unsigned int width, long long now,
 		   size_t *count);
