@@ -193,10 +193,12 @@ const struct command status_command = {
 	.operands = "[LINE...]",
 	.summary = "keep the machine's name, address, load and more on the screen",
 	.details = "Keep the LINEs up to date until Ctrl-C or kill, with these filled in:\n\n"
-		   "  " PLAIN_NAMES "\n  " SUBJECT_NAMES "\n\n"
-		   "{cpu:bar}, {mem:bar} and {disk:bar} fill the rest of the row, and {fill} pushes\n"
-		   "what follows it to the right. {{ and }} are braces. Long rows scroll, and more\n"
-		   "lines than rows make pages. With no LINE, the screen suits the panel.\n\n"
+		   "  " MACHINE_NAMES "\n  " MORE_NAMES "\n  " PATH_NAMES "\n\n"
+		   "{file:PATH} is the file's first line; PATH is absolute, and may have a *. IF is\n"
+		   "an interface, and FORMAT is as for strftime. With :bar at the end, {cpu}, {mem},\n"
+		   "{disk} and {file} are bars in the rest of the row. {fill} pushes what follows to\n"
+		   "the right, and {{ and }} are braces. Long rows scroll, and more lines than rows\n"
+		   "make pages. Without a LINE, you get a screen that suits the panel.\n\n"
 		   "  lcdctl status '{host}' 'CPU {cpu:bar}'\n",
 	.options = {
 		{ "--once", NULL, "draw the first page, and end" },

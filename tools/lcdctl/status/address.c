@@ -112,3 +112,20 @@ bool address_read(struct reading *reading)
 	freeifaddrs(all);
 	return chosen;
 }
+
+bool address_find_interface(char name[IF_NAMESIZE])
+{
+	const struct ifaddrs *chosen;
+	struct ifaddrs *all;
+
+	if (getifaddrs(&all))
+		return false;
+
+	/* An address may have a label of its own, such as eth0:1. */
+	chosen = choose(all, "");
+	if (chosen)
+		snprintf(name, IF_NAMESIZE, "%.*s", (int)strcspn(chosen->ifa_name, ":"),
+			 chosen->ifa_name);
+	freeifaddrs(all);
+	return chosen;
+}

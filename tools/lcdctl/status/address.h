@@ -13,4 +13,7 @@
 /* That of the interface that the subject names, or with none, the best of all. */
 bool address_read(struct reading *reading);
 
+/* The interface that has the best of all. False if there is none. */
+bool address_find_interface(char name[IF_NAMESIZE]);
+
 #endif

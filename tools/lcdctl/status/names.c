@@ -11,7 +11,9 @@
 #include "disk.h"
 #include "machine.h"
 #include "names.h"
+#include "traffic.h"
 #include "userfile.h"
+#include "wifi.h"
 
 #define BAR_SUFFIX	":bar"
 
@@ -47,6 +49,9 @@ static const struct name names[] = {
 	{ "load", "", .read = machine_load },
 	{ "uptime", "", .read = machine_uptime },
 	{ "free", "/", check_path, .source = &disk_free_source },
+	{ "rx", "", check_interface, .source = &traffic_received_source },
+	{ "tx", "", check_interface, .source = &traffic_sent_source },
+	{ "wifi", "", .source = &wifi_source },
 	{ "file", NULL, check_path, .source = &userfile_source },
 	{ "file", NULL, check_path, &userfile_source, amount_as_level, .is_share = true },
 	{ "temp", NULL, check_path, &userfile_source, .read = amount_as_degrees },
@@ -82,8 +87,8 @@ static noreturn void refuse(const char *where, const char *typed, const char *wo
 			  where, word);
 	if (find(word, true, false))
 		usage_err("%s: {%s} needs a path, as in {%s:/run/value}", where, word, word);
-	usage_err("%s: there is no {%s}; use %s %s {fill}, or {{ for a brace",
-		  where, typed, PLAIN_NAMES, SUBJECT_NAMES);
+	usage_err("%s: there is no {%s}; use %s %s %s, or {{ for a brace",
+		  where, typed, MACHINE_NAMES, MORE_NAMES, PATH_NAMES);
 }
 
 struct request names_parse(char *text, const char *where)

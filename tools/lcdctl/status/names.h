@@ -6,9 +6,10 @@
 
 #include "watch.h"
 
-/* For messages and the help; in the order of the table in names.c. */
-#define PLAIN_NAMES	"{host} {ip} {time} {date} {temp} {cpu} {mem} {disk} {load} {uptime} {free}"
-#define SUBJECT_NAMES	"{file:PATH} {temp:PATH} {disk:PATH} {free:PATH} {ip:IF} {time:FORMAT}"
+/* For messages and the help, where each is a line. */
+#define MACHINE_NAMES	"{host} {ip} {time} {date} {temp} {cpu} {mem} {disk} {load} {uptime}"
+#define MORE_NAMES	"{free} {rx} {tx} {wifi} {ip:IF} {rx:IF} {tx:IF} {time:FORMAT} {fill}"
+#define PATH_NAMES	"{file:PATH} {temp:PATH} {disk:PATH} {free:PATH}"
 
 /**
  * struct name - a kind of value
