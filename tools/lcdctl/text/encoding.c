@@ -53,6 +53,9 @@ static size_t utf8_length(const u8 *bytes, size_t size)
 	u32 chars[LCDTERM_UTF8_MAX];
 	u8 again[LCDTERM_UTF8_MAX];
 
+	if (*bytes < 0x80)
+		return 1;
+
 	/* The decoder reads what is invalid as Windows-1252, which encodes to other bytes. */
 	for (size_t i = 0; i < size; i++) {
 		if (lcdterm_utf8_decode(&utf8, bytes[i], chars))
@@ -143,13 +146,13 @@ static bool find_mark(struct encoding *encoding, const u8 *bytes, size_t size)
  * Most units must be likely ones, or else, as with Chinese, the bytes must make
  * no sense as they are while a line feed has its NUL.
  */
-static void judge_unmarked(struct encoding *encoding, const u8 *bytes, size_t size)
+static void judge_unmarked(struct encoding *encoding, const u8 *bytes, size_t size,
+			   struct byte_survey survey)
 {
 	struct unit_survey little = survey_units(ENCODING_UTF16_LE, bytes, size);
 	struct unit_survey big = survey_units(ENCODING_UTF16_BE, bytes, size);
 	bool big_endian = big.likely + big.line_ends > little.likely + little.line_ends;
 	const struct unit_survey *units = big_endian ? &big : &little;
-	struct byte_survey survey = survey_bytes(bytes, size);
 	size_t senseless = survey.controls + survey.invalid;
 	bool mostly_likely = 2 * units->likely > (size + 1) / 2;
 
@@ -169,6 +172,15 @@ static void judge_unmarked(struct encoding *encoding, const u8 *bytes, size_t si
 				  CONVERT_FROM("ENCODING");
 }
 
+/* Clean UTF-8 needs no more thought, which counts for a file that is read each second. */
+static void detect_unmarked(struct encoding *encoding, const u8 *bytes, size_t size)
+{
+	struct byte_survey survey = survey_bytes(bytes, size);
+
+	if (survey.nuls || survey.controls || survey.invalid)
+		judge_unmarked(encoding, bytes, size, survey);
+}
+
 struct encoding encoding_detect(const u8 *bytes, size_t size)
 {
 	struct encoding encoding = { .kind = ENCODING_UTF8 };
@@ -182,6 +194,6 @@ struct encoding encoding_detect(const u8 *bytes, size_t size)
 	else if (is_utf32(bytes, size, true))
 		encoding.problem = "it is UTF-32; " CONVERT_FROM("UTF-32BE");
 	else if (!find_mark(&encoding, bytes, size))
-		judge_unmarked(&encoding, bytes, size);
+		detect_unmarked(&encoding, bytes, size);
 	return encoding;
 }
