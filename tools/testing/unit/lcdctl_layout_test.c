@@ -91,3 +91,31 @@ TEST(bars_take_exactly_the_room_that_is_left)
 			return;
 	}
 }
+
+TEST(fills_share_the_room_that_no_bar_wants)
+{
+	static const char * const cases[][2] = {
+		{ "a{fill}b", "a        b" },
+		{ "{fill}é", "         é" },
+		{ "{fill}mid{fill}", "   mid    " },
+		{ "a{fill}b{fill}c{fill}d", "a  b  c  d" },
+		{ "12345{fill}67890", "1234567890" },
+		{ "123456{fill}789012", "123456789012" },
+		{ "a{fill}b{file:/dev/null:bar}{fill}c", "ab--     c" },
+		{ "{{fill}}", "{fill}" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct template template;
+		char text[64] = "";
+		size_t count;
+		u32 *cells;
+
+		template_parse(&template, cases[i][0], "the test");
+		cells = template_fill(&template, 10, now_ms(), &count);
+		cells_to_utf8(cells, count, text);
+		EXPECT_STREQ(cases[i][1], text);
+		free(cells);
+		template_free(&template);
+	}
+}

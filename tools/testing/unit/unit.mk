@@ -27,7 +27,7 @@ build/unit/glyphfile_test: $(call unit_objects,$(GLYPHFILE_SOURCES))
 build/unit/parameters_test: $(call unit_objects,$(addprefix tools/lcdctl/, \
 	attach/parameters.c attach/wirings.c attach/words.c cli/args.c cli/fail.c cli/help.c))
 build/unit/obj/tools/lcdctl/cli/args.o: UNIT_CFLAGS := -DVERSION='""'
-build/unit/lcdctl_layout_test: $(call unit_objects,$(TEXTFILE_SOURCES) \
+build/unit/lcdctl_layout_test build/unit/lcdctl_values_test: $(call unit_objects,$(TEXTFILE_SOURCES) \
 	$(wildcard tools/lcdctl/status/*.c) $(addprefix tools/lcdctl/, \
 	cli/args.c cli/help.c cli/stop.c text/gauge.c text/wrap.c))
 
