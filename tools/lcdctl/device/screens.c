@@ -44,6 +44,16 @@ bool screen_expire(int fd, unsigned int milliseconds)
 	return !ioctl(fd, LCDTERM_SET_SCREEN, &settings);
 }
 
+bool screen_stay(int fd, unsigned int milliseconds)
+{
+	struct lcdterm_screen_settings settings = {
+		.flags = LCDTERM_SETTING_STAY,
+		.stay_ms = milliseconds,
+	};
+
+	return !ioctl(fd, LCDTERM_SET_SCREEN, &settings);
+}
+
 bool screen_owner(const struct lcdterm_screen_info *cover, char name[PROCESS_NAME_SIZE])
 {
 	char path[32];

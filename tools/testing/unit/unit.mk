@@ -28,7 +28,8 @@ build/unit/parameters_test: $(call unit_objects,$(addprefix tools/lcdctl/, \
 	attach/parameters.c attach/wirings.c attach/words.c cli/args.c cli/fail.c cli/help.c))
 build/unit/obj/tools/lcdctl/cli/args.o: UNIT_CFLAGS := -DVERSION='""'
 build/unit/lcdctl_layout_test build/unit/lcdctl_values_test: $(call unit_objects,$(TEXTFILE_SOURCES) \
-	$(wildcard tools/lcdctl/status/*.c) $(addprefix tools/lcdctl/, \
-	cli/args.c cli/help.c cli/stop.c text/gauge.c text/wrap.c))
+	$(filter-out %/board.c %/sheet.c,$(wildcard tools/lcdctl/status/*.c)) \
+	$(addprefix tools/lcdctl/,cli/args.c cli/help.c cli/stop.c device/screens.c \
+	text/gauge.c text/wrap.c))
 
 -include $(shell find build/unit -name '*.d' 2>/dev/null)
