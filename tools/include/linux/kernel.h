@@ -8,6 +8,6 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
-#define __maybe_unused		__attribute__((__unused__))
+#define __maybe_unused		__attribute((__unused__))
 
 #endif

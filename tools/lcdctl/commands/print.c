@@ -44,7 +44,7 @@ const struct command print_command = {
 		COLUMN_OPTION, WIDTH_OPTION, ALIGN_OPTION,
 		{ "--follow", NULL, "in place of TEXT, show each line of standard input" },
 		{ "--overflow", "HOW", "cut or scroll (cut)" },
-		DELAY_OPTION,
+		{ "--delay", "SECONDS", "for each step of scrolling (0.3)" },
 	},
 	.max_operands = 1,
 	.run = print_run,

@@ -54,7 +54,8 @@ static const char *parse_name(const struct args *args, enum action action)
 	const char *name = args->count > 1 ? args->operands[1] : NULL;
 
 	if (name && !takes_name)
-		usage_err("screen %s takes no name; for that, use 'screen show'", action_names[action]);
+		usage_err("screen %s takes no name; for that, use 'screen show'",
+			  action_names[action]);
 	if (!takes_name)
 		return "";
 
@@ -90,7 +91,8 @@ static void screen_run(const struct args *args)
 	if (settings.flags && action != SET)
 		usage_err("--for, --priority and --expire go with 'screen set NAME'");
 	if (json && action != LIST)
-		usage_err("--json is for the list of screens; leave out '%s'", action_names[action]);
+		usage_err("--json is for the list of screens; leave out '%s'",
+			  action_names[action]);
 
 	device_choose(&device, args);
 	device.screen = action == SET ? name : NULL;

@@ -112,7 +112,7 @@ static const char *explain_errno(const char *path)
 	}
 }
 
-#define NO_ROOM	"all %d are in use; see 'lcdctl screen', and remove one"
+#define NO_ROOM "no room for the screen %s: all %d are in use; see 'lcdctl screen', and remove one"
 
 static const char *explain_screen(const char *path, const char *name)
 {
@@ -122,7 +122,7 @@ static const char *explain_screen(const char *path, const char *name)
 	case ENODATA:
 		return explain(path, "the screen %s is blank; draw on it first", name);
 	case ENOSPC:
-		return explain(path, "no room for the screen %s: " NO_ROOM, name, LCDTERM_MAX_SCREENS);
+		return explain(path, NO_ROOM, name, LCDTERM_MAX_SCREENS);
 	default:
 		return explain_errno(path);
 	}

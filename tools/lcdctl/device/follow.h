@@ -6,8 +6,6 @@
 
 #include "page.h"
 
-#define DELAY_OPTION	{ "--delay", "SECONDS", "time from one step of scrolling to the next (0.3)" }
-
 /* What to do with a line that has come, such as page_add(). */
 typedef void line_taker(struct page *page, const char *text, size_t length);
 

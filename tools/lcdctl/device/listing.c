@@ -49,7 +49,9 @@ static const char *priority_of(const struct lcdterm_screen_info *screen)
 
 static void measure_name(struct listing *listing, const struct lcdterm_screen_info *screen)
 {
-	listing->name_width = max(listing->name_width, (int)strlen(screen->name));
+	int width = strlen(screen->name);
+
+	listing->name_width = max(listing->name_width, width);
 }
 
 static char mark_of(const struct listing *listing, const struct lcdterm_screen_info *entry)
@@ -134,7 +136,8 @@ void listing_print(const struct device *device, bool json)
 		puts("\n  ]\n}");
 	} else {
 		each(device, false, &listing, measure_name);
-		printf("  %-*s  PRIORITY  FOR      EXPIRE     STATE\n", listing.name_width, "SCREEN");
+		printf("  %-*s  PRIORITY  FOR      EXPIRE     STATE\n",
+		       listing.name_width, "SCREEN");
 		each(device, false, &listing, print_screen);
 		each(device, true, &listing, print_cover);
 	}

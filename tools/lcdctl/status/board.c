@@ -21,16 +21,13 @@
  * struct board - what is being shown
  * @panel: the device as the command line chose it
  * @sheets: for the sections that have lines
- * @count: how many of them are open
+ * @end: after the last of them that is open
  */
 struct board {
 	const struct device *panel;
 	struct sheet *sheets;
-	size_t count;
+	struct sheet *end;
 };
-
-#define for_each_sheet(sheet, board) \
-	for (struct sheet *sheet = (board)->sheets; sheet < (board)->sheets + (board)->count; sheet++)
 
 /* The shared screen is not ours alone, so what we set there would outlast us. */
 static bool is_ours(const struct sheet *sheet)
@@ -71,7 +68,7 @@ static bool take_over(const struct sheet *sheet, const struct pace *pace)
 
 static bool open_sheet(struct board *board, const struct section *section, const struct pace *pace)
 {
-	struct sheet *sheet = &board->sheets[board->count];
+	struct sheet *sheet = board->end;
 	struct lcdterm_info info;
 	const char *problem;
 
@@ -88,7 +85,7 @@ static bool open_sheet(struct board *board, const struct section *section, const
 		if (problem)
 			fatal_err("%s", problem);
 	}
-	board->count++;
+	board->end++;
 	return true;
 }
 
@@ -98,10 +95,10 @@ static bool start(struct board *board, const struct pace *pace)
 	long long deadline = now_ms() + (pace->once ? ONCE_WAIT_MS : FIRST_WAIT_MS);
 
 	/* So that the first picture has "--" only for what is missing or slow. */
-	for_each_sheet(sheet, board)
+	for (struct sheet *sheet = board->sheets; sheet < board->end; sheet++)
 		sheet_await(sheet, deadline);
 
-	for (size_t i = board->count; i--;) {
+	for (size_t i = board->end - board->sheets; i--;) {
 		struct sheet *sheet = &board->sheets[i];
 
 		if ((is_ours(sheet) && !take_over(sheet, pace)) || !sheet_start(sheet))
@@ -134,7 +131,7 @@ static bool keep_up(struct board *board, struct pollfd *showing)
 			refresh_due = clock_next_second(0);
 
 		due = refresh_due;
-		for_each_sheet(sheet, board) {
+		for (struct sheet *sheet = board->sheets; sheet < board->end; sheet++) {
 			if (!sheet_advance(sheet, refresh))
 				return false;
 			due = min(due, sheet_due(sheet));
@@ -146,12 +143,12 @@ static bool keep_up(struct board *board, struct pollfd *showing)
 /* Values that nobody keeps up to date would mislead, and the name is free for others now. */
 static bool leave(struct board *board)
 {
-	for_each_sheet(sheet, board) {
+	for (struct sheet *sheet = board->sheets; sheet < board->end; sheet++) {
 		if (is_ours(sheet) &&
 		    (ioctl(sheet->device.fd, LCDTERM_CLEAR) || !screen_expire(sheet->device.fd, 0)))
 			return false;
 	}
-	for_each_sheet(sheet, board) {
+	for (struct sheet *sheet = board->sheets; sheet < board->end; sheet++) {
 		if (!is_ours(sheet) && !page_come_to_rest(&sheet->page))
 			return false;
 	}
@@ -160,7 +157,7 @@ static bool leave(struct board *board)
 
 static void close_sheets(struct board *board)
 {
-	for_each_sheet(sheet, board) {
+	for (struct sheet *sheet = board->sheets; sheet < board->end; sheet++) {
 		page_free(&sheet->page);
 		if (*sheet->section->screen)
 			close(sheet->device.fd);
@@ -171,13 +168,16 @@ static void close_sheets(struct board *board)
 bool board_show(const struct device *panel, const struct layout *layout, const struct pace *pace)
 {
 	struct pollfd showing = { device_open_attribute(panel, "showing"), POLLPRI, POLLPRI };
-	struct board board = { panel, allocate(layout->count, sizeof(*board.sheets)), 0 };
+	struct sheet *sheets = allocate(layout->count, sizeof(*sheets));
+	struct board board = { panel, sheets, sheets };
 	bool drawn = true;
 	int error;
 
 	check_sections(layout, panel);
-	for (size_t i = 0; i < layout->count && drawn; i++)
-		drawn = !layout->sections[i].count || open_sheet(&board, &layout->sections[i], pace);
+	for (size_t i = 0; i < layout->count && drawn; i++) {
+		if (layout->sections[i].count)
+			drawn = open_sheet(&board, &layout->sections[i], pace);
+	}
 
 	drawn = drawn && start(&board, pace) &&
 		(pace->once ? !fsync(panel->fd) : keep_up(&board, &showing) && leave(&board));

@@ -73,8 +73,10 @@ static void follow_turns(struct sheet *sheet)
 	sheet->state = state;
 	sheet->may_stay = state == SHEET_HAS_TURN;
 	sheet->staying = false;
-	if (state != SHEET_BLANK)
-		begin_page(sheet, state == SHEET_WAITING && is_on_last_page(sheet) ? 0 : sheet->first);
+	if (state == SHEET_WAITING && is_on_last_page(sheet))
+		begin_page(sheet, 0);
+	else if (state != SHEET_BLANK)
+		begin_page(sheet, sheet->first);
 }
 
 /* Only once in a turn, or a value that keeps changing could keep the glass. */

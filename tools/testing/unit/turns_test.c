@@ -226,8 +226,9 @@ static void set_priority(struct place *place, int priority)
 
 static void configure(struct place *place)
 {
+	static const int lengths[] = { 1, 7, 20, 50, 400 };
 	u32 flag = is_cover(place) ? LCDTERM_SETTING_EXPIRE : BIT(dice(4));
-	int ticks = (int[]){ 1, 7, 20, 50, 400 }[dice(5)], priority = dice(3) - 1;
+	int ticks = lengths[dice(ARRAY_SIZE(lengths))], priority = dice(3) - 1;
 	int expire = dice(3) ? ticks : 0;
 	const struct lcdterm_screen_settings settings = {
 		.flags = flag,
@@ -323,7 +324,8 @@ static void begin(void)
 	memset(&views, 0, sizeof(views));
 	memset(&model, 0, sizeof(model));
 	lcdterm_views_init(&views, &shape);
-	model.places[0] = (struct place){ .view = &views.shared, .made = ++model.made, .turn = TURN };
+	model.made = 1;
+	model.places[0] = (struct place){ .view = &views.shared, .made = 1, .turn = TURN };
 	model.current = model.places;
 	commit(model.places);
 }
@@ -336,6 +338,7 @@ static void end(void)
 
 TEST(seeded_histories_agree_with_the_model)
 {
+	static const int pauses[] = { 1, 12, 60, 350 };
 	bool sound = true;
 
 	for (int history = 0; history < HISTORIES && sound; history++) {
@@ -343,7 +346,7 @@ TEST(seeded_histories_agree_with_the_model)
 		begin();
 		for (int step = 0; step < STEPS && sound; step++) {
 			act();
-			sound = EXPECT_MSG(let_time_pass(dice((int[]){ 1, 12, 60, 350 }[dice(4)])),
+			sound = EXPECT_MSG(let_time_pass(dice(pauses[dice(ARRAY_SIZE(pauses))])),
 					   "history %d, step %d", history, step);
 		}
 		end();

@@ -67,7 +67,9 @@ static inline struct lcdterm_screen *lcdterm_file_edit(struct lcdterm_file *file
 
 static inline void lcdterm_file_commit(struct lcdterm_file *file)
 {
-	atomic64_set(&file->ticket, lcdterm_commit(file->lcd, lcdterm_file_view(file), file->quiet));
+	struct lcdterm_view *view = lcdterm_file_view(file);
+
+	atomic64_set(&file->ticket, lcdterm_commit(file->lcd, view, file->quiet));
 }
 
 /* Somebody is looking, unless @file is quiet. */

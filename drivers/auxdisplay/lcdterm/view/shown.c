@@ -63,10 +63,10 @@ struct lcdterm_view *lcdterm_turn_neighbour(const struct lcdterm_views *views, b
 static struct lcdterm_view *lcdterm_turn_heir(const struct lcdterm_views *views, ktime_t time)
 {
 	struct lcdterm_view *heir = NULL;
-	int priority;
+	int priority = LCDTERM_PRIORITY_HIGH;
 
-	for (priority = LCDTERM_PRIORITY_HIGH; priority >= LCDTERM_PRIORITY_LOW && !heir; priority--)
-		heir = lcdterm_turn_search(views, true, priority, time);
+	while (!heir && priority >= LCDTERM_PRIORITY_LOW)
+		heir = lcdterm_turn_search(views, true, priority--, time);
 
 	return heir ?: views->screens[0];
 }

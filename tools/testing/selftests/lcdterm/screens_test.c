@@ -61,7 +61,8 @@ TEST(numbers_and_layouts_are_pinned)
 		{ LCDTERM_SETTING_TURN, 2 }, { LCDTERM_SETTING_EXPIRE, 4 },
 		{ LCDTERM_SETTING_STAY, 8 }, { LCDTERM_WHICH_SHOWN, 1 }, { LCDTERM_WHICH_AFTER, 2 },
 		{ LCDTERM_STATE_COVER, 1 }, { LCDTERM_STATE_BLANK, 2 },
-		{ LCDTERM_STATE_HAS_TURN, 4 }, { LCDTERM_STATE_HELD, 8 }, { LCDTERM_STATE_GONE, 16 },
+		{ LCDTERM_STATE_HAS_TURN, 4 }, { LCDTERM_STATE_HELD, 8 },
+		{ LCDTERM_STATE_GONE, 16 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
@@ -178,7 +179,8 @@ PANEL_TEST(screen_can_ask_to_stay, "16x2")
 
 PANEL_TEST(screen_has_its_own_glyphs_cursor_and_modes, "16x2")
 {
-	int fd, tty = open("/dev/ttyLCD0", O_WRONLY | O_NOCTTY), legacy = open("/dev/lcd", O_WRONLY);
+	int tty = open("/dev/ttyLCD0", O_WRONLY | O_NOCTTY), legacy = open("/dev/lcd", O_WRONLY);
+	int fd;
 
 	panel_print(lcd, "\033[=3;1;1;2;3z\033[?25h\001");
 	fd = screen_open(lcd, "own", "\001");
@@ -407,7 +409,8 @@ PANEL_TEST(list_has_screens_and_covers_in_order, "16x2")
 PANEL_TEST(wrong_names_are_refused, "16x2")
 {
 	static const char *const names[] = {
-		"", "two words", "a/b", "caf\xe9", "line\n", "\033c", "12345678901234567890123456789012",
+		"", "two words", "a/b", "caf\xe9", "line\n", "\033c",
+		"12345678901234567890123456789012",
 	};
 	static const unsigned long requests[] = {
 		LCDTERM_CHOOSE_SCREEN, LCDTERM_SHOW_SCREEN, LCDTERM_REMOVE_SCREEN,
@@ -418,7 +421,7 @@ PANEL_TEST(wrong_names_are_refused, "16x2")
 		for (size_t n = 0; n < ARRAY_SIZE(names); n++)
 			EXPECT_ERRNO(EINVAL, screen_call(lcd->fd, requests[i], names[n], 0));
 		EXPECT_ERRNO(EINVAL, screen_call(lcd->fd, requests[i], "", 0x10));
-		EXPECT_ERRNO(EINVAL, screen_call(lcd->fd, requests[i], "shared", LCDTERM_NAME_NEXT));
+		EXPECT_ERRNO(EINVAL, screen_call(lcd->fd, requests[i], "a", LCDTERM_NAME_NEXT));
 		EXPECT_ERRNO(EINVAL, screen_call(lcd->fd, requests[i], "",
 						 LCDTERM_NAME_NEXT | LCDTERM_NAME_PREVIOUS));
 		EXPECT_ERRNO(EINVAL, ioctl(lcd->fd, requests[i], &reserved));
@@ -441,7 +444,9 @@ PANEL_TEST(wrong_calls_are_refused, "16x2")
 		{ .flags = LCDTERM_SETTING_TURN, .turn_ms = 86400001 },
 		{ .flags = LCDTERM_SETTING_STAY, .stay_ms = 86400001 },
 	};
-	struct lcdterm_screen_info questions[] = { { .which = 3 }, { .id = 1 }, { .reserved[7] = 1 } };
+	struct lcdterm_screen_info questions[] = {
+		{ .which = 3 }, { .id = 1 }, { .reserved[7] = 1 },
+	};
 	int reader = open(lcd->path, O_RDONLY), fd = screen_open(lcd, "blank", "");
 
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
