@@ -8,17 +8,18 @@ _lcdctl_words_for_command()
 	local field='--row --col --width'
 
 	case $1 in
-	'') echo --version show print alert status bar spark big marquee clear glyph cursor \
-		backlight display shift entry reset info dump watch test rom doctor \
+	'') echo --version --screen --quiet show print alert status bar spark big marquee clear \
+		screen glyph cursor backlight display shift entry reset info dump watch test rom doctor \
 		setup attach detach ;;
-	show) echo --file --follow --overflow --align ;;
+	show) echo --file --follow --overflow --delay --row --height --align ;;
 	alert) echo --for --align ;;
 	status) echo --once --page --file --wait ;;
 	spark) echo "$field" --align --min --max ;;
-	print) echo "$field" --align ;;
-	bar) echo "$field" --min --max --label ;;
+	print) echo "$field" --align --follow --overflow --delay ;;
+	bar) echo "$field" --min --max --label --follow ;;
 	big) echo "$field" --align --height ;;
 	marquee) echo "$field" --count --delay ;;
+	screen) echo --json --for --priority --expire next previous show remove set ;;
 	glyph) echo --name --index --list --show --delete ;;
 	cursor) echo --row --col off underline blink both ;;
 	backlight) echo --color --idle on off flash ;;
@@ -26,8 +27,8 @@ _lcdctl_words_for_command()
 	shift) echo left right to home wide narrow ;;
 	entry) echo --shift ltr rtl ;;
 	info) echo --json ;;
-	dump) echo --ram ;;
-	watch) echo --count ;;
+	dump) echo --shown --ram ;;
+	watch) echo --shown --count ;;
 	test) echo --delay ;;
 	attach) echo --save --saved backpack pcf8574 mcp23008 plate aip31068 st7032 gpio ;;
 	detach) echo --forget ;;
@@ -45,6 +46,11 @@ _lcdctl_offer_files()
 	_lcdctl_offer -f
 }
 
+_lcdctl_offer_screens()
+{
+	_lcdctl_offer -W "$(lcdctl screen --json 2>/dev/null | sed -n 's/.* "name": "\([^"]*\)".*/\1/p')"
+}
+
 _lcdctl()
 {
 	local current=${COMP_WORDS[COMP_CWORD]} previous='' command='' operands=0 word
@@ -54,7 +60,7 @@ _lcdctl()
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		if [[ $word == = ]]; then
 			continue
-		elif [[ $word == -* || $previous =~ ^(-d|--device|--name|--index)$ ]]; then
+		elif [[ $word == -* || $previous =~ ^(-d|--device|-s|--screen|--name|--index)$ ]]; then
 			:
 		elif [[ $command ]]; then
 			operands=$((operands + 1))
@@ -69,15 +75,19 @@ _lcdctl()
 	-d | --device) _lcdctl_offer -W "$(compgen -G '/dev/lcd[0-9]*' | sed 'p; s|.*/||')" ;;
 	--file) _lcdctl_offer_files ;;
 	--align) _lcdctl_offer -W 'left center right' ;;
-	--overflow) _lcdctl_offer -W 'cut wrap scroll' ;;
+	--overflow) _lcdctl_offer -W "cut scroll $([[ $command == show ]] && echo wrap page)" ;;
+	--priority) _lcdctl_offer -W 'low normal high' ;;
+	-s | --screen) _lcdctl_offer_screens ;;
 	--color) _lcdctl_offer -W 'red green blue yellow cyan magenta white' ;;
 	--height) _lcdctl_offer -W '2 4' ;;
 	--row | --col | --width | --min | --max | --label | --count | --delay | --show | --delete) ;;
 	--name | --index) ;;
-	--for | --page | --idle) ;;
+	--for | --page | --idle | --expire) ;;
 	*)
 		if [[ $command == glyph && $operands == 1 && $current != -* ]]; then
 			_lcdctl_offer_files
+		elif [[ $command == screen && $previous =~ ^(show|remove|set)$ ]]; then
+			_lcdctl_offer_screens
 		else
 			_lcdctl_offer -W "--device --help $(_lcdctl_words_for_command "$command")"
 		fi

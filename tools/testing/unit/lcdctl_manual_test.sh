@@ -54,6 +54,14 @@ offers() {
 		printf "%s\n" "${COMPREPLY[@]}"' "$completion" "$@" | sort
 }
 
+# COMMAND...: the host has no panel, so a stand-in lists them.
+with_two_screens() {
+	printf '#!/bin/sh\nprintf '\''{ "name": "%%s" }\\n'\'' shared clock\n' >"$work/root/lcdctl"
+	chmod +x "$work/root/lcdctl"
+	PATH=$work/root:$PATH "$@"
+	rm "$work/root/lcdctl"
+}
+
 installs_with_flags_from_the_environment() {
 	CFLAGS='-O1 -Wall -Wextra -Werror' LDFLAGS='-static -Wl,--fatal-warnings' build install &&
 		readelf -l "$lcdctl" >"$work/segments" && ! grep INTERP "$work/segments"
@@ -113,6 +121,8 @@ completion_offers_values_and_files() {
 	same align center "$(offers print --align c)" &&
 		same align right "$(offers print --align = r)" &&
 		same overflow scroll "$(offers show --overflow s)" &&
+		same screens "clock shared" "$(with_two_screens offers -s '' | xargs)" &&
+		same screens clock "$(with_two_screens offers screen remove c)" &&
 		same row '' "$(offers print --row '')" &&
 		same file dkms.conf "$(offers show --file dkms)" &&
 		same glyph dkms.conf "$(offers glyph 0 dkms)"

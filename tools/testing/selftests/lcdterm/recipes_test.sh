@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Every command on the manual's pages about lcdctl, taken from those pages and seen on the glass.
 # So is the unit that starts a program on the tty.
-# systemd and udev are the real ones; sudo and the music player are stand-ins.
+# systemd, udev, cron and mosquitto are the real ones, the last on the guest's loopback.
+# sudo, docker, the music player and the 1-Wire sensor are stand-ins.
 # shellcheck disable=SC2317 # the tests are called by name
 
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
@@ -15,7 +16,7 @@ mkdir /tmp/bin /tmp/recipes /tmp/units
 
 # A file for each indented block that follows "::".
 awk '/^[^ ]/ { file = "" } file { print substr($0, 5) > file }
-	/::$/ { file = "/tmp/recipes/" ++count }' lcdctl.rst status-screen.rst
+	/::$/ { file = "/tmp/recipes/" ++count }' lcdctl.rst screens.rst status-screen.rst
 
 # NAME COMMANDS
 stand_in() {
@@ -39,7 +40,8 @@ recipe() {
 # TEXT: run it as a job of its own, which stop_recipe ends as Ctrl-C would.
 start_recipe() {
 	take_recipe "$1" || return
-	setsid sh -e /tmp/recipe &
+	# Busybox's shell would take its own sed in place of Debian's.
+	setsid sh -ec 'sed() { /bin/sed "$@"; }; . /tmp/recipe' &
 	job=$!
 }
 
@@ -68,12 +70,101 @@ showing_a_player() {
 		play Dvorak "Symphony No. 9, From the New World"
 		play "100% {Pure}" Short'
 	lcdctl show old old old old
-	start_recipe playerctl
+	start_recipe '| lcdctl show --follow'
 	sleep 0.5
 	expect_glass Dvorak 'Symphony No. 9, From'
 	eventually grep -q '^phony No. 9, From th' "$SIM_DEBUGFS/$PANEL/text"
 	wait "$job" || fail "status $?"
 	expect_glass '100% {Pure}' Short
+}
+
+a_reading_from_mqtt() {
+	ip link set lo up
+	printf 'listener 1883 127.0.0.1\nallow_anonymous true\nuser root\n' > /tmp/mosquitto.conf
+	mosquitto -c /tmp/mosquitto.conf 2> /dev/null &
+	broker=$!
+	eventually mosquitto_pub -r -t garden/temperature -m -5°C 2> /dev/null
+	lcdctl show Inside Outside
+	start_recipe mosquitto_sub
+	sleep 2
+	expect_picture Inside 'Outside         -5°C'
+	mosquitto_pub -t garden/temperature -m "$(printf '\033c{1}%%')"
+	sleep 1
+	expect_picture Inside 'Outside         {1}%'
+	stop_recipe
+	kill $broker
+}
+
+taking_turns() {
+	recipe '-s weather'
+	expect_glass 'Bins go out' 'on Tuesday'
+	sleep 6
+	expect_picture Outside 12°C
+	sleep 5
+	expect_glass 'Bins go out' 'on Tuesday'
+	recipe 'screen show weather'
+	expect_picture Outside 12°C
+	sleep 36
+	expect_picture Outside 12°C
+}
+
+a_value_from_cron() {
+	take_recipe '* * * * *' || return
+	mkdir -p /etc/pam.d /etc/cron.d /var/spool/cron/crontabs /usr/local/bin /var/run
+	printf '%s required pam_permit.so\n' auth account session | tee /etc/pam.d/other > /etc/pam.d/cron
+	crontab /tmp/recipe
+	# Only where "make install" puts it, which is not on cron's own path.
+	installed=$(command -v lcdctl)
+	mv "$installed" /usr/local/bin/
+	cron -f &
+	sleep 200
+	expect_match rows 'Tasks?[1-9]*' "$(panel_text)"
+	crontab -r
+	sleep 80
+	expect_row 0 Tasks
+	sleep 75
+	expect_glass
+	kill $!
+	mv /usr/local/bin/lcdctl "$installed"
+}
+
+# ARTIST TITLE PROGRESS: as playerctl prints them; all are empty when the player stops.
+play() {
+	echo "$1" >&4
+	echo "$2" >&5
+	echo "$3" >&6
+	sleep 0.5
+}
+
+expect_a_clock() {
+	expect_match clock '       [0-2][0-9]:[0-5][0-9]' "$(panel_text)"
+}
+
+a_radio() {
+	mkfifo /tmp/artist /tmp/title /tmp/position /tmp/volume
+	exec 4<> /tmp/artist 5<> /tmp/title 6<> /tmp/position 7<> /tmp/volume
+	# shellcheck disable=SC2016 # for the stand-in's shell
+	stand_in playerctl 'exec cat "/tmp/$(echo "$*" | grep -oE "artist|title|position|volume")"'
+	start_recipe 'set clock'
+	sleep 2
+	expect_a_clock
+
+	play Dvorak 'Symphony No. 9, From the New World' 25.000000000000001
+	expect_glass Dvorak 'Symphony No. 9, From' '' '\xff\xff\xff\xff\xff'
+	eventually grep -q '^phony No. 9, From th' "$SIM_DEBUGFS/$PANEL/text"
+	sleep 10
+	expect_row 0 Dvorak
+
+	echo 1.000000 >&7
+	play '' 'A stream' -399385100.0
+	expect_picture 'Volume █████████████'
+	sleep 2
+	expect_glass '' 'A stream'
+	play Dvorak Largo 50
+	play '' '' ''
+	sleep 1
+	expect_a_clock
+	stop_recipe
 }
 
 showing_a_notice() {
@@ -218,9 +309,54 @@ the_service() {
 	recipe status.conf
 	sleep 1
 	expect_match rows 'pi?Memory *%' "$(panel_text)"
+	a_container_beside_it
 	sudo systemctl disable --quiet --now lcdctl-status
 	expect_glass
 	cut_the_power
+}
+
+# The stand-in's container has its own processes, and no file but lcdctl and the node.
+a_container_beside_it() {
+	# shellcheck disable=SC2016 # for the stand-in's shell
+	stand_in docker 'mkdir -p /tmp/image/dev /tmp/image/bin
+		cp -a "$3" /tmp/image/dev && cp "$(command -v lcdctl)" /tmp/image/bin
+		export "$5"
+		shift 6
+		exec unshare -pf chroot /tmp/image "$@"'
+	recipe 'docker run'
+	expect_glass 'Hello from inside'
+	sleep 6
+	expect_row 0 pi
+	sleep 5
+	expect_glass 'Hello from inside'
+	lcdctl screen remove app
+}
+
+a_nas() {
+	mkdir -p /srv
+	mount -t tmpfs -o size=8m none /srv
+	dd if=/dev/zero of=/srv/film bs=1M count=2 2> /dev/null
+	mount -t tmpfs none /sys/bus
+	mkdir -p /sys/bus/w1/devices/28-0316a2795aff
+	echo 21500 > /sys/bus/w1/devices/28-0316a2795aff/temperature
+	take_recipe '{screen:network}' && cp /tmp/recipe /etc/lcdterm/status.conf
+
+	boot_systemd
+	sudo systemctl enable --quiet lcdctl-status
+	cut_the_power
+	boot_systemd
+	eventually top_row_is 192.0.2.7
+	expect_match rows '192.0.2.7 ?↓0 ↑[0-9]*' "$(glass -p "$PANEL" rows | tr -s ' ')"
+	sleep 3
+	eventually top_row_is 'Free        6.0M'
+	expect_picture 'Free        6.0M' ████
+	sleep 5
+	expect_picture 'Cabinet   21.5°C'
+	sudo systemctl disable --quiet --now lcdctl-status
+	sleep 1
+	expect_glass
+	cut_the_power
+	umount /sys/bus /srv
 }
 
 shows_uptime() {
@@ -229,7 +365,7 @@ shows_uptime() {
 
 a_program_on_the_tty() {
 	# A real Debian has both names.
-	ln -s /bin/watch /usr/bin/
+	[ -e /usr/bin/watch ] || ln -s /bin/watch /usr/bin/
 	sed -n '/^    \[Unit\]/,/WantedBy/s/^    //p' terminal.rst \
 		> /etc/systemd/system/panel.service
 	boot_systemd
@@ -251,7 +387,7 @@ none_is_left_out() {
 }
 
 for test in showing_text showing_a_player showing_a_notice drawing saving_the_light \
-	finding_the_rom status_of_ones_own; do
+	finding_the_rom status_of_ones_own taking_turns a_radio; do
 	panel_test "$test" 20x4
 done
 panel_test colouring_the_light 16x2-colors
@@ -259,10 +395,14 @@ panel_test colouring_the_light 16x2-colors
 mount -t tmpfs none /run
 echo root:x:0:0::/root:/bin/sh > /etc/passwd
 printf 'root:x:0:\nvideo:x:44:\n' > /etc/group
+echo 127.0.0.1 localhost > /etc/hosts
+panel_test a_reading_from_mqtt 20x4
+panel_test a_value_from_cron 20x4
 /lib/systemd/systemd-udevd --daemon 2> /dev/null
 panel_test keeping_settings 20x4
 install_systemd
 panel_test the_service 20x4
+panel_test a_nas 16x2
 panel_test a_program_on_the_tty 20x4
 run_test none_is_left_out none_is_left_out
 panel_finish
