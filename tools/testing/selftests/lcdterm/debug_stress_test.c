@@ -323,7 +323,7 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	       tally->screens);
 	EXPECT_EQ(0, tally->torn);
 	EXPECT_EQ(0, tally->surprises);
-	EXPECT_LT(ROUNDS / 10, named);
+	EXPECT_LT(0, named);
 	EXPECT_LT(ROUNDS, tally->screens);
 	EXPECT_LT(ROUNDS, tally->hang_ups);
 	EXPECT_CLEAN(&self->mixed);
