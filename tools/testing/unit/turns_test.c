@@ -45,6 +45,7 @@ static struct {
 	struct place places[PLACES];
 	int made;
 	struct place *current;
+	int last_of[3];
 	int age;
 	int stay;
 	bool held;
@@ -82,30 +83,34 @@ static bool is_blank(const struct place *place)
 
 static void bring_up(struct place *place, bool held)
 {
+	model.last_of[model.current->priority + 1] = model.current->made;
 	model.current = place;
 	model.age = 0;
 	model.stay = 0;
 	model.held = held;
 }
 
-/* How far round from the current screen, which is itself the furthest. */
-static int distance(const struct place *place, bool forward)
+/* How far round from the current screen, or in turns, from the last of its own priority. */
+static int distance(const struct place *place, bool forward, bool in_turns)
 {
-	int steps = (place->made - model.current->made) * (forward ? 1 : -1);
+	bool elsewhere = in_turns && place->priority != model.current->priority;
+	int from = elsewhere ? model.last_of[place->priority + 1] : model.current->made;
+	int steps = (place->made - from) * (forward ? 1 : -1);
 
 	return steps > 0 ? steps : steps + model.made;
 }
 
-static struct place *nearest(bool forward, bool by_priority)
+static struct place *nearest(bool forward, bool in_turns)
 {
 	struct place *best = NULL;
 
 	for (struct place *place = model.places; !is_cover(place); place++) {
-		int higher = best && by_priority ? place->priority - best->priority : 0;
+		int higher = best && in_turns ? place->priority - best->priority : 0;
 
 		if (is_blank(place) || higher < 0)
 			continue;
-		if (!best || higher || distance(place, forward) < distance(best, forward))
+		if (!best || higher ||
+		    distance(place, forward, in_turns) < distance(best, forward, in_turns))
 			best = place;
 	}
 	return best;
@@ -185,7 +190,7 @@ static void take_away(struct place *place)
 	lcdterm_view_put(place->view);
 	lcdterm_views_advance(&views, now);
 
-	*place = (struct place){ .made = place->made };
+	*place = (struct place){ .made = place->made, .priority = place->priority };
 	settle();
 	place->made = 0;
 }

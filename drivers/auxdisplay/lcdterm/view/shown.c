@@ -21,6 +21,9 @@ struct lcdterm_view *lcdterm_view_shown(const struct lcdterm_views *views)
 
 static void lcdterm_turn_give(struct lcdterm_views *views, struct lcdterm_view *view, ktime_t now)
 {
+	const struct lcdterm_view *before = views->turn.view;
+
+	views->places[before->priority - LCDTERM_PRIORITY_LOW] = before->id;
 	views->turn = (struct lcdterm_turn){ .view = view, .began = now };
 }
 
@@ -32,14 +35,14 @@ static ktime_t lcdterm_turn_ends(const struct lcdterm_turn *turn)
 	return min(ends, turn->view->blank_from);
 }
 
-/* As lcdterm_turn_neighbour(), but only among those of @priority or more. */
-static struct lcdterm_view *lcdterm_turn_search(const struct lcdterm_views *views, bool forward,
-						int priority, ktime_t now)
+/* The nearest to the id @from that is not blank and has @priority or more, or NULL. */
+static struct lcdterm_view *lcdterm_turn_search(const struct lcdterm_views *views, u64 from,
+						bool forward, int priority, ktime_t now)
 {
-	unsigned int at = 0, left;
+	unsigned int at = views->count - 1, left;
 
-	while (views->screens[at] != views->turn.view)
-		at++;
+	while (at && from && views->screens[at]->id > from)
+		at--;
 
 	for (left = views->count; left; left--) {
 		struct lcdterm_view *view;
@@ -56,17 +59,25 @@ static struct lcdterm_view *lcdterm_turn_search(const struct lcdterm_views *view
 struct lcdterm_view *lcdterm_turn_neighbour(const struct lcdterm_views *views, bool forward,
 					    ktime_t now)
 {
-	return lcdterm_turn_search(views, forward, LCDTERM_PRIORITY_LOW, now);
+	return lcdterm_turn_search(views, views->turn.view->id, forward, LCDTERM_PRIORITY_LOW, now);
 }
 
-/* Who would get the turn at @time, if nothing were written until then. */
+/*
+ * Who would get the turn at @time, if nothing were written until then. Each priority
+ * goes on from where it was, or a frequent pop-up would starve the later screens.
+ */
 static struct lcdterm_view *lcdterm_turn_heir(const struct lcdterm_views *views, ktime_t time)
 {
+	const struct lcdterm_view *view = views->turn.view;
 	struct lcdterm_view *heir = NULL;
-	int priority = LCDTERM_PRIORITY_HIGH;
+	int rank;
 
-	while (!heir && priority >= LCDTERM_PRIORITY_LOW)
-		heir = lcdterm_turn_search(views, true, priority--, time);
+	for (rank = LCDTERM_PRIORITY_HIGH; !heir && rank >= LCDTERM_PRIORITY_LOW; rank--) {
+		u64 from = rank == view->priority ? view->id :
+						    views->places[rank - LCDTERM_PRIORITY_LOW];
+
+		heir = lcdterm_turn_search(views, from, true, rank, time);
+	}
 
 	return heir ?: views->screens[0];
 }

@@ -72,6 +72,7 @@ struct lcdterm_turn {
  * @covers: the screens that files have taken for themselves, newest first
  * @last_id: of the newest screen or cover
  * @turn: what shows when there is no cover
+ * @places: for each priority from the lowest, the id of its last screen to lose the turn, or 0
  * @shown_id: what showed at the last lcdterm_views_advance()
  * @closed: what shows now is the last picture
  * @text_changes: counts changes of any screen's text
@@ -86,6 +87,7 @@ struct lcdterm_views {
 	struct list_head covers;
 	u64 last_id;
 	struct lcdterm_turn turn;
+	u64 places[LCDTERM_PRIORITY_HIGH - LCDTERM_PRIORITY_LOW + 1];
 	u64 shown_id;
 	bool closed;
 	u64 text_changes;

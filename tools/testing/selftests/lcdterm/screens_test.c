@@ -129,6 +129,21 @@ PANEL_TEST(higher_priority_keeps_the_glass_until_it_expires, "16x2")
 	EXPECT_GLASS(lcd, "again");
 }
 
+PANEL_TEST(pop_ups_starve_no_screen, "16x2")
+{
+	static const char *const names[] = { "a", "b", "c" };
+	int pop_up = screen_open(lcd, "pop-up", "");
+
+	screen_set(pop_up, LCDTERM_SETTING_PRIORITY, LCDTERM_PRIORITY_HIGH);
+	screen_set(pop_up, LCDTERM_SETTING_EXPIRE, 500);
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		screen_open(lcd, names[i], names[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		show(pop_up, "pop-up");
+		EXPECT_GLASS_AFTER(lcd, 1000, names[i]);
+	}
+}
+
 PANEL_TEST(cleared_screen_is_blank_after_a_second, "16x2")
 {
 	int one = screen_open(lcd, "one", "one"), two = screen_open(lcd, "two", "two");
