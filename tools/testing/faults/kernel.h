@@ -111,6 +111,8 @@ static inline void list_del(struct list_head *entry)
 }
 
 #define put_pid(pid)			assert(!(pid))
+#define pid_has_task(pid, type)		false
+#define pid_vnr(pid)			0
 
 /* Time, and the one worker */
 

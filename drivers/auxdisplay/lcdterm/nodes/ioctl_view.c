@@ -161,7 +161,7 @@ static int lcdterm_get_screen(struct lcdterm_file *file, union lcdterm_argument 
 	info->priority = view->priority;
 	info->turn_ms = view->turn_ms;
 	info->expire_ms = view->expire_ms;
-	info->pid = pid_vnr(view->owner);
+	info->pid = lcdterm_cover_owner(view);
 	strscpy_pad(info->name, view->name, sizeof(info->name));
 	return 0;
 }

@@ -4,6 +4,8 @@
 #ifndef _LCDTERM_NODES_H
 #define _LCDTERM_NODES_H
 
+#include <linux/pid.h>
+
 #include "../lcdterm.h"
 
 struct lcdterm_vt;
@@ -28,6 +30,12 @@ void lcdterm_show_message(struct lcdterm *lcd, const char *text);
 
 /* Fail everything from now on, and wake whoever waits. */
 void lcdterm_hang_up(struct lcdterm *lcd);
+
+/* As the caller knows it, or 0. One that has exited may have left its number to another. */
+static inline pid_t lcdterm_cover_owner(const struct lcdterm_view *cover)
+{
+	return cover->owner && pid_has_task(cover->owner, PIDTYPE_TGID) ? pid_vnr(cover->owner) : 0;
+}
 
 /* The nodes */
 

@@ -2,7 +2,6 @@
 /* /sys/class/lcdterm/lcdN, see Documentation/ABI/testing/sysfs-class-lcdterm. */
 
 #include <linux/kstrtox.h>
-#include <linux/pid.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -95,7 +94,7 @@ static ssize_t showing_show(struct device *dev, struct device_attribute *attr, c
 	guard(mutex)(&lcd->lock);
 	view = lcdterm_view_shown(&lcd->views);
 	if (lcdterm_view_is_cover(view))
-		return sysfs_emit(buf, "cover %d\n", pid_vnr(view->owner));
+		return sysfs_emit(buf, "cover %d\n", lcdterm_cover_owner(view));
 
 	return sysfs_emit(buf, "%s\n", view->name);
 }

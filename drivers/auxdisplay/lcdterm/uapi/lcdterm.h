@@ -243,7 +243,7 @@ struct lcdterm_screen_settings {
  * @priority: as in &struct lcdterm_screen_settings
  * @turn_ms: likewise
  * @expire_ms: likewise
- * @pid: the process that took a cover, if the caller's namespace has it; else 0
+ * @pid: the process that took a cover, while the caller's namespace has it; else 0
  * @name: padded with NULs; empty for a cover
  * @reserved: zero
  */

@@ -7,14 +7,15 @@
 #include "../term/vt.h"
 #include "view.h"
 
-/* The switches stay: a boot script may have dimmed the light through sysfs. */
+/* The backlight stays: a boot script may have dimmed it through sysfs. */
 static void lcdterm_view_wipe(struct lcdterm_views *views)
 {
 	struct lcdterm_screen *screen = &views->shared.screen;
 	const struct lcdterm_switches switches = screen->switches;
 
 	lcdterm_screen_reset(screen);
-	screen->switches = switches;
+	lcdterm_screen_set_backlight(screen, switches.backlight);
+	screen->switches.color = switches.color;
 	screen->events = 0;
 	views->showing_boot_message = false;
 }
@@ -44,7 +45,6 @@ void lcdterm_view_put_message(struct lcdterm_views *views, const char *text)
 	struct lcdterm_vt vt = {};
 
 	lcdterm_view_wipe(views);
-	screen->switches.display_on = true;
 	lcdterm_vt_write(&vt, screen, text, strlen(text));
 	lcdterm_vt_finish(&vt, screen);
 	/* Programs that ask are told where their first character will go. */
@@ -76,15 +76,25 @@ static unsigned int lcdterm_view_blank(struct lcdterm_views *views, struct lcdte
 	return lcdterm_view_repaint(views, view);
 }
 
-/* Any screen's first text replaces it, though only the shared one's lands on top of it. */
+/*
+ * A named screen's first text erases it. So does switching the display, which would
+ * otherwise be undone by that erasing: a message may have switched it off until then.
+ */
 static unsigned int lcdterm_end_boot_message(struct lcdterm_views *views,
-					     const struct lcdterm_view *view, ktime_t now)
+					     struct lcdterm_view *view, ktime_t now)
 {
-	if (!views->showing_boot_message || !view->screen.borrows_switches || view->withdrawn ||
-	    !lcdterm_screen_has_text(&view->screen))
+	struct lcdterm_screen *screen = &view->screen;
+
+	if (!views->showing_boot_message || !screen->borrows_switches || !view->edited)
 		return 0;
 
+	if (screen->switches.display_on == views->shared.screen.switches.display_on) {
+		if (view->withdrawn || !lcdterm_screen_has_text(screen))
+			return 0;
+		screen->switches.display_on = true;
+	}
 	lcdterm_view_wipe(views);
+
 	return lcdterm_view_blank(views, &views->shared, now);
 }
 
@@ -110,10 +120,9 @@ static bool lcdterm_pass_on_switches(struct lcdterm_views *views, const struct l
 	return switched || events & LCDTERM_EVENT_FLASH || was_idle != lighting->idle;
 }
 
-static unsigned int lcdterm_view_commit_text(struct lcdterm_views *views, struct lcdterm_view *view,
-					     bool quiet, ktime_t now)
+static void lcdterm_view_commit_text(struct lcdterm_views *views, struct lcdterm_view *view,
+				     bool quiet, ktime_t now)
 {
-	unsigned int outcome = lcdterm_end_boot_message(views, view, now);
 	bool brought_up = lcdterm_turn_note_text(views, view, now);
 
 	lcdterm_view_announce(views, view);
@@ -121,18 +130,18 @@ static unsigned int lcdterm_view_commit_text(struct lcdterm_views *views, struct
 		lcdterm_lighting_wake(&views->lighting);
 	else if (!quiet && view == views->turn.view)
 		lcdterm_lighting_stir(&views->lighting);
-
-	return outcome;
 }
 
 unsigned int lcdterm_view_commit(struct lcdterm_views *views, struct lcdterm_view *view,
 				 bool quiet, ktime_t now)
 {
-	unsigned int outcome = lcdterm_pass_on_switches(views, view) ? LCDTERM_OUTCOME_REPAINT : 0;
+	unsigned int outcome = lcdterm_end_boot_message(views, view, now);
 	struct lcdterm_screen *screen = &view->screen, *before = &view->committed;
 	bool cleared = screen->events & LCDTERM_EVENT_CLEARED;
 	bool resized = screen->columns != before->columns;
 
+	if (lcdterm_pass_on_switches(views, view))
+		outcome |= LCDTERM_OUTCOME_REPAINT;
 	if (view->edited)
 		view->written = now;
 	view->edited = false;
@@ -143,7 +152,7 @@ unsigned int lcdterm_view_commit(struct lcdterm_views *views, struct lcdterm_vie
 		return 0;
 
 	if (resized || memcmp(screen->cells, before->cells, sizeof(screen->cells)))
-		outcome |= lcdterm_view_commit_text(views, view, quiet, now);
+		lcdterm_view_commit_text(views, view, quiet, now);
 	memcpy(before, screen, sizeof(*screen));
 
 	if (resized && view == &views->shared)

@@ -308,7 +308,7 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 		EXPECT_EQ(0, panel_probe(&self->letters, "lcdterm"));
 		file_put("500", "/sys/class/lcdterm/lcd0/heal_interval_ms");
 		harass(pids, round);
-		named += strcmp(file_text("/sys/class/lcdterm/lcd0/showing"), "shared") != 0;
+		named += strlen(file_text("/sys/class/lcdterm/lcd0/showing")) == 1;
 		if (round % 25 == 1)
 			sleep_and_wake();
 		panel_unbind(&self->letters);
@@ -319,8 +319,8 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	}
 	stop_all(pids);
 
-	TH_LOG("%ld calls, %ld hang-ups, %ld screens read", tally->calls, tally->hang_ups,
-	       tally->screens);
+	TH_LOG("%ld calls, %ld hang-ups, %ld screens read, %d rounds ended on a named screen",
+	       tally->calls, tally->hang_ups, tally->screens, named);
 	EXPECT_EQ(0, tally->torn);
 	EXPECT_EQ(0, tally->surprises);
 	EXPECT_LT(0, named);

@@ -421,6 +421,15 @@ PANEL_TEST(list_has_screens_and_covers_in_order, "16x2")
 	EXPECT_EQ(3, screen_info(reader, LCDTERM_WHICH_SHOWN, 0).id);
 }
 
+PANEL_TEST(cover_names_no_process_that_has_exited, "16x2")
+{
+	if (!fork())
+		_exit(ioctl(lcd->fd, LCDTERM_COVER, &(__u32){ 1 }));
+	wait(NULL);
+	EXPECT_STREQ("cover 0", panel_get(lcd, "showing"));
+	EXPECT_EQ(0, screen_info(lcd->fd, LCDTERM_WHICH_SHOWN, 0).pid);
+}
+
 PANEL_TEST(wrong_names_are_refused, "16x2")
 {
 	static const char *const names[] = {
@@ -496,6 +505,32 @@ PANEL_TEST(turns_go_on_after_sleep_and_end_at_unbinding, "16x2")
 	EXPECT_GLASS_AFTER(lcd, 6000, "one");
 	EXPECT_ERRNO(ENODEV, screen_choose(one, "three"));
 	EXPECT_WORKS(close(one) | close(two));
+}
+
+/* The parameter cannot be unset again, so this test comes last. */
+static void bind_with_message(struct panel *lcd, const char *message)
+{
+	file_put(message, "/sys/module/lcdterm/parameters/boot_message");
+	panel_bind(lcd, "16x2");
+}
+
+TEST(boot_message_switches_the_display_only_until_the_first_text)
+{
+	static const char *const names[] = { "shared", "named" };
+	struct panel lcd;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		bind_with_message(&lcd, "\033[=2;0zdark");
+		screen_open(&lcd, names[i], "text");
+		EXPECT_GLASS(&lcd, "text");
+		EXPECT_EQ(0, lcd.state.glass[0][0].flags);
+
+		bind_with_message(&lcd, "message");
+		screen_open(&lcd, names[i], "\033[=2;0z");
+		screen_open(&lcd, names[1 - i], "text");
+		EXPECT_EQ(SIM_CELL_DARK, panel_look(&lcd)->glass[0][0].flags);
+	}
+	panel_unbind(&lcd);
 }
 
 TEST_HARNESS_MAIN
