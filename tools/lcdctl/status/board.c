@@ -43,6 +43,8 @@ static void check_sections(const struct layout *layout, const struct device *pan
 	for (size_t i = 1; i < layout->count; i++) {
 		const struct section *section = &layout->sections[i];
 
+		if (!section->count)
+			warn("{screen:%s} has no lines after it", section->screen);
 		if (section->count > rows)
 			usage_err("{screen:%s} has %zu lines, but %s has %u row%s; start another screen",
 				  section->screen, section->count, panel->path, rows,
@@ -56,14 +58,14 @@ static void check_sections(const struct layout *layout, const struct device *pan
 /* Rows that an earlier run left would never expire beside ours. */
 static bool take_over(const struct sheet *sheet, const struct pace *pace)
 {
-	struct lcdterm_screen_settings settings = {
-		.flags = LCDTERM_SETTING_EXPIRE | (pace->sets_turns ? LCDTERM_SETTING_TURN : 0),
-		.turn_ms = pace->sets_turns ? pace->page_time : 0,
-		.expire_ms = EXPIRE_MS,
+	struct lcdterm_screen_settings turn = {
+		.flags = LCDTERM_SETTING_TURN,
+		.turn_ms = pace->page_time,
 	};
+	int fd = sheet->device.fd;
 
-	return !ioctl(sheet->device.fd, LCDTERM_SET_SCREEN, &settings) &&
-	       !ioctl(sheet->device.fd, LCDTERM_CLEAR);
+	return (!pace->sets_turns || !ioctl(fd, LCDTERM_SET_SCREEN, &turn)) &&
+	       screen_expire(fd, EXPIRE_MS) && !ioctl(fd, LCDTERM_CLEAR);
 }
 
 static bool open_sheet(struct board *board, const struct section *section, const struct pace *pace)
@@ -132,6 +134,9 @@ static bool keep_up(struct board *board, struct pollfd *showing)
 
 		due = refresh_due;
 		for (struct sheet *sheet = board->sheets; sheet < board->end; sheet++) {
+			/* Another program on that screen may have changed it. */
+			if (refresh && is_ours(sheet))
+				screen_expire(sheet->device.fd, EXPIRE_MS);
 			if (!sheet_advance(sheet, refresh))
 				return false;
 			due = min(due, sheet_due(sheet));

@@ -8,6 +8,9 @@
 #define OVERLAP_MS	1000
 #define EARLY_MS	50
 
+/* Each refresh asks again, so the others need not wait for long if we are killed. */
+#define LONGEST_STAY_MS	2500
+
 static bool has_pages(const struct sheet *sheet)
 {
 	return sheet->section->count > sheet->page.height;
@@ -89,7 +92,7 @@ static void ask_to_stay(struct sheet *sheet)
 		sheet->may_stay = false;
 	sheet->staying = sheet->may_stay && left > 0;
 	if (sheet->staying)
-		screen_stay(sheet->device.fd, min(left, LCDTERM_TURN_MAX_MS));
+		screen_stay(sheet->device.fd, min(left, LONGEST_STAY_MS));
 }
 
 void sheet_await(const struct sheet *sheet, long long deadline)

@@ -22,6 +22,7 @@
 #define STACK_SIZE	(128 * 1024)
 
 #define NO_ANSWER	"it has not answered yet"
+#define FELL_SILENT	"it has not answered for 10 seconds"
 
 /**
  * struct watch - a thread and its findings
@@ -133,17 +134,18 @@ void watch_await(struct watch *watch, long long deadline)
 
 bool watch_read(struct watch *watch, long long now, struct reading *reading)
 {
-	bool known;
+	bool had_text, known;
 
 	pthread_mutex_lock(&watch->lock);
 	*reading = watch->latest;
-	known = watch->has_text && now - watch->text_time <= KEEP_MS;
+	had_text = watch->has_text;
+	known = had_text && now - watch->text_time <= KEEP_MS;
 	pthread_mutex_unlock(&watch->lock);
 
 	/* A gap that the last text bridges is worth no word. */
 	if (known)
 		reading->problem = NULL;
 	else if (!reading->problem)
-		reading_fail(reading, NO_ANSWER, 0);
+		reading_fail(reading, had_text ? FELL_SILENT : NO_ANSWER, 0);
 	return known;
 }

@@ -69,6 +69,24 @@ screens_expire_however_status_ends() {
 	expect_glass_after 7 shared
 }
 
+screen_expires_whatever_others_have_set() {
+	works show shared
+	lcdctl status '{screen:one}' one &
+	eventually top_row_is one
+	works screen set one --expire 0 --priority high
+	expect_glass_after 2 one
+	expect_stopped_by KILL $!
+	expect_glass_after 10 shared
+}
+
+killed_status_gives_up_its_turn() {
+	works -s other show other
+	lcdctl status --page 600 a b c d &
+	expect_glass_after 30 a b
+	expect_stopped_by KILL $!
+	expect_glass_after 3 other
+}
+
 screens_come_back_with_the_panel() {
 	lcdctl status --wait '{screen:one}' one '{screen:two}' two 2> /dev/null &
 	expect_glass_after 1 one
@@ -148,11 +166,14 @@ mistakes_are_named() {
 		status 1 '{screen:shared}' 2
 	# shellcheck disable=SC2046 # a line each
 	refuses 2 'line 33: a panel can have only 32 screens' status $(seq 33 | sed 's/.*/{screen:&}/')
+	attempt lcdctl status --once '{screen:a}'
+	expect_failure 0 '{screen:a} has no lines after it'
 	expect_equal screens 2 "$(lcdctl screen | wc -l)"
 }
 
 for test in sections_take_turns first_lines_stay_on_the_shared_screen \
-	screens_expire_however_status_ends screens_come_back_with_the_panel \
+	screens_expire_however_status_ends screen_expires_whatever_others_have_set \
+	killed_status_gives_up_its_turn screens_come_back_with_the_panel \
 	page_stays_until_its_rows_have_scrolled screen_stays_until_its_rows_have_scrolled \
 	value_that_comes_late_gets_its_time each_page_is_seen_beside_another_screen \
 	blank_page_comes_to_an_end mistakes_are_named; do

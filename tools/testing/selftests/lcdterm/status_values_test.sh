@@ -172,7 +172,8 @@ keeps_the_last_text_for_ten_seconds() {
 
 	echo again > /tmp/emptied
 	eventually top_row_is again
-	stop '/tmp/emptied: it is empty' '/tmp/stuck: it has not answered' '/tmp/hung: it has not'
+	stop '/tmp/emptied: it is empty' '/tmp/stuck: it has not answered for 10 seconds' \
+		'/tmp/hung: it has not'
 	exec 3<&-
 	umount /tmp/dead
 }
