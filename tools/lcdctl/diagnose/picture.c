@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "cures.h"
@@ -72,42 +73,63 @@ static void name_cover(const struct lcdterm_screen_info *cover)
 	char owner[PROCESS_NAME_SIZE] = "";
 
 	if (!cover->pid) {
-		doctor_notice("a process outside this container covers the screen, which comes back when it ends");
+		doctor_notice("a process that cannot be seen from here covers the screen, which comes back when that ends");
 		return;
 	}
 
 	screen_owner(cover, owner);
 	for (char *c = owner; *c; c++)
 		*c = isgraph((unsigned char)*c) ? *c : '?';
-	doctor_notice("process %d (%s) covers the screen, which comes back when it ends; 'kill %d' ends it",
-		      cover->pid, *owner ? owner : "unknown", cover->pid);
+	doctor_notice("process %d (%s) covers the screen, which comes back when that ends",
+		      cover->pid, *owner ? owner : "unknown");
 }
 
-/* A driver that knows no screens has only the shared one to show. */
-static void check_shown(const struct device *device, const char *lcdctl)
+/* Move @device to the screen that has the turn. An older driver has only the shared one. */
+static struct lcdterm_screen_info enter_turn(struct device *device)
 {
-	struct lcdterm_screen_info shown;
-	bool known = screen_ask(device->fd, LCDTERM_WHICH_SHOWN, &shown);
+	struct lcdterm_screen_info screen = {};
 
-	if (known && shown.state & LCDTERM_STATE_COVER)
-		name_cover(&shown);
-	else if (known && strcmp(shown.name, LCDTERM_SHARED_NAME))
-		doctor_notice("the screen %s is showing, not the shared one that echo writes to; '%s screen' lists them",
-			      shown.name, lcdctl);
-	else if (is_blank(device))
+	while (screen_ask(device->fd, LCDTERM_WHICH_AFTER, &screen)) {
+		if (screen.state & LCDTERM_STATE_HAS_TURN &&
+		    screen_call(device->fd, LCDTERM_CHOOSE_SCREEN, screen.name, 0)) {
+			device_call(device, LCDTERM_GET_INFO, &device->info);
+			return screen;
+		}
+	}
+	return (struct lcdterm_screen_info){ .name = LCDTERM_SHARED_NAME };
+}
+
+static void check_screen(struct device *device, const char *panels_lcdctl)
+{
+	struct lcdterm_screen_info screen = enter_turn(device);
+	bool is_named = strcmp(screen.name, LCDTERM_SHARED_NAME);
+	char lcdctl[PATH_MAX + 64];
+
+	snprintf(lcdctl, sizeof(lcdctl), "%s", panels_lcdctl);
+	if (is_named || getenv("LCDTERM_SCREEN"))
+		snprintf(lcdctl, sizeof(lcdctl), "%s -s %s", panels_lcdctl, screen.name);
+
+	if (is_named)
+		doctor_notice("the screen %s has the turn, not the shared one that echo writes to; '%s screen' lists them",
+			      screen.name, panels_lcdctl);
+	check_modes(device, lcdctl);
+	check_glyphs(device, lcdctl);
+	if (is_blank(device))
 		doctor_notice("the screen is blank; '%s show hello' gives it something to show",
 			      lcdctl);
 }
 
-void check_picture(const struct device *device)
+void check_picture(struct device *device)
 {
 	const char *lcdctl = lcdctl_for(device);
+	struct lcdterm_screen_info shown;
 
 	if (!device_get(device, LCDTERM_GET_DISPLAY))
 		doctor_warn("the display is switched off; run '%s display on'", lcdctl);
 	if (device->info.abilities & LCDTERM_CAN_BACKLIGHT)
 		check_light(device, lcdctl);
-	check_modes(device, lcdctl);
-	check_glyphs(device, lcdctl);
-	check_shown(device, lcdctl);
+	if (screen_ask(device->fd, LCDTERM_WHICH_SHOWN, &shown) &&
+	    shown.state & LCDTERM_STATE_COVER)
+		name_cover(&shown);
+	check_screen(device, lcdctl);
 }

@@ -6,6 +6,7 @@
 
 #include "../device/device.h"
 
-void check_picture(const struct device *device);
+/* It leaves @device on the screen that has the turn. */
+void check_picture(struct device *device);
 
 #endif

@@ -31,7 +31,9 @@ every_command_draws_on_its_screen() {
 	expect_equal dump "one                far$NEWLINE██ab" "$(lcdctl dump | sed 's/ *$//')"
 	expect_json '[.columns, .entry, .cursor_look]' '[40,"rtl","blink"]' info
 	expect_json '[.columns, .entry, .cursor_look]' '[16,"ltr","off"]' -s shared info
-	expect_equal 'shared glyphs' '' "$(LCDTERM_SCREEN='' lcdctl glyph --list)"
+	LCDTERM_SCREEN='' works glyph --list
+	expect_equal 'shared glyphs' '' "$output"
+	export LCDTERM_SCREEN=mine
 
 	works screen remove top
 	expect_dots 0 0 '01 02 03 04 05 06 07 00'
@@ -109,8 +111,20 @@ list_marks_what_shows() {
 	expect_json '[.screens[] | [.showing, .blank, .held]], .covers' \
 		"[[false,true,false],[false,true,false],[true,false,true]]${NEWLINE}[]" screen
 	expect_json '[.showing, .backlight_lit]' '["a-long-name",1]' info
+}
+
+doctor_looks_at_the_screen_that_shows() {
+	works entry rtl
+	works -s mine show text
+	works -s mine shift left 16
 	works doctor
-	expect_match doctor '*the screen a-long-name is showing*' "$output"
+	expect_match doctor "*screen mine has the turn*by 16; 'lcdctl -s mine shift home'*" "$output"
+	expect_equal 'hints about the hidden screen' '' "$(echo "$output" | grep 'right to left')"
+
+	works screen remove mine
+	export LCDTERM_SCREEN=mine
+	works doctor
+	expect_match doctor "*right to left; 'lcdctl -s shared entry ltr'*" "$output"
 }
 
 cover_is_traced_to_its_process() {
@@ -124,8 +138,8 @@ cover_is_traced_to_its_process() {
 		"[$!,\"a\\\"\\u001bcÿ\",true,61]" screen
 	expect_json .showing "\"cover $!\"" info
 	works doctor
-	expect_match doctor "*process $! (a\"?c?) covers the screen*'kill $!'*" "$output"
-	expect_match doctor '*a process outside this container covers*' \
+	expect_match doctor "*process $! (a\"?c?) covers the screen*" "$output"
+	expect_match doctor '*a process that cannot be seen from here covers*' \
 		"$(unshare -pf lcdctl doctor)"
 	expect_stopped_by TERM $!
 }
@@ -210,8 +224,9 @@ a_33rd_screen_is_refused() {
 
 for test in every_command_draws_on_its_screen what_is_the_panels_makes_no_screen \
 	alert_has_the_glyphs_of_its_screen turning_by_hand set_changes_only_what_is_given \
-	list_marks_what_shows cover_is_traced_to_its_process dump_and_watch_follow_the_glass \
-	quiet_leaves_an_idle_light_off mistakes_are_named a_33rd_screen_is_refused; do
+	list_marks_what_shows doctor_looks_at_the_screen_that_shows cover_is_traced_to_its_process \
+	dump_and_watch_follow_the_glass quiet_leaves_an_idle_light_off mistakes_are_named \
+	a_33rd_screen_is_refused; do
 	panel_test "$test" 16x2
 done
 panel_finish
