@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl show: plain text on the whole screen, or on some of its rows. */
 
+#include <linux/minmax.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "../device/follow.h"
 #include "../device/pager.h"
+
+#define TURN_POLL_MS	100
+#define OVERLAP_MS	500
+#define LONGEST_STAY_MS	10000U
 
 /* What becomes of a line that is too long. */
 enum manner {
@@ -33,6 +38,14 @@ static void show_rows(struct page *page, const struct args *args, struct line_re
 	follow_page(page);
 }
 
+/* Draw the page, and ask that it stay for @delay, or as long as is fair if we are killed. */
+static void draw_screenful(struct page *page, unsigned int delay)
+{
+	page_draw(page, false);
+	device_settle(page->device);
+	screen_stay(page->device->fd, min(delay + OVERLAP_MS, LONGEST_STAY_MS));
+}
+
 static void show_screenfuls(struct page *page, struct pager *pager, unsigned int delay)
 {
 	long long due;
@@ -40,11 +53,16 @@ static void show_screenfuls(struct page *page, struct pager *pager, unsigned int
 	stop_catch();
 	pager_fill(pager, page);
 	do {
-		page_draw(page, false);
-		device_settle(page->device);
+		draw_screenful(page, delay);
 		due = now_ms() + delay;
 		if (!pager_has_more(pager, page))
 			return;
+
+		/* Its time counts only once it can be seen. */
+		while (screen_turn_is_coming(page->device->fd) && stop_or_sleep(TURN_POLL_MS)) {
+			draw_screenful(page, delay);
+			due = now_ms() + delay;
+		}
 		pager_fill(pager, page);
 	} while (stop_or_wait(NULL, due));
 }

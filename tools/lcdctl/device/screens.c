@@ -44,6 +44,15 @@ bool screen_expire(int fd, unsigned int milliseconds)
 	return !ioctl(fd, LCDTERM_SET_SCREEN, &settings);
 }
 
+bool screen_turn_is_coming(int fd)
+{
+	struct lcdterm_screen_info own, shown;
+
+	return screen_ask(fd, LCDTERM_WHICH_OWN, &own) &&
+	       screen_ask(fd, LCDTERM_WHICH_SHOWN, &shown) && shown.priority <= own.priority &&
+	       !(own.state & (LCDTERM_STATE_HAS_TURN | LCDTERM_STATE_BLANK | LCDTERM_STATE_GONE));
+}
+
 bool screen_stay(int fd, unsigned int milliseconds)
 {
 	struct lcdterm_screen_settings settings = {

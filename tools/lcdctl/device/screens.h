@@ -23,6 +23,9 @@ bool screen_ask(int fd, u32 which, struct lcdterm_screen_info *info);
 /* Blank the file's screen, or lift its cover, after so long without a write; 0 is never. */
 bool screen_expire(int fd, unsigned int milliseconds);
 
+/* Whether the file's screen waits for a turn that no higher priority keeps from it. */
+bool screen_turn_is_coming(int fd);
+
 /* If the file's screen has the turn, let it keep that for so long at least. */
 bool screen_stay(int fd, unsigned int milliseconds);
 

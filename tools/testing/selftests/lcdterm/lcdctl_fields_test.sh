@@ -107,6 +107,22 @@ show_pages_and_ends_on_the_last() {
 	refuses 2 '--follow *cannot wrap; *' show --follow --overflow page
 }
 
+each_screenful_is_seen_among_other_screens() {
+	works -s story show old
+	works -s other show other
+	lcdctl -s story show --overflow page 1 . 2 . 3 . &
+	expect_glass_after 4 other
+	eventually top_row_is 1
+	expect_glass_after 2.5 1 .
+	expect_glass_after 3 2 .
+	expect_glass_after 3 3 .
+	expect_glass_after 2 other
+	wait $! || fail "status $?"
+
+	works screen set other --priority high
+	works -s story show --overflow page --delay 0.1 no . turn . to . await
+}
+
 show_pages_through_endless_input() {
 	seq 1000000000 | lcdctl show --overflow page --file - &
 	expect_glass_after 4.5 3 4
@@ -151,8 +167,8 @@ stopped_alerts_end() {
 
 for test in print_follows_a_pipe print_scrolls_only_what_is_too_long bar_follows_a_pipe \
 	show_scrolls_at_its_own_pace show_pages_and_ends_on_the_last \
-	show_pages_through_endless_input long_alert_gets_time_for_each_screenful \
-	stopped_alerts_end; do
+	each_screenful_is_seen_among_other_screens show_pages_through_endless_input \
+	long_alert_gets_time_for_each_screenful stopped_alerts_end; do
 	panel_test "$test" 16x2
 done
 panel_test show_keeps_to_its_rows 20x4
