@@ -79,7 +79,7 @@ const struct command alert_command = {
 	.summary = "cover the screen with a notice for a while",
 	.details = "Cover the screen with the LINEs, wrapped at spaces and with the light on.\n"
 		   "Other programs go on drawing underneath, and their screen then comes back.\n"
-		   "Text that does not fit goes round, for 3 seconds a screenful.\n\n"
+		   "LINEs that are too long for it go round, for 3 seconds a screenful.\n\n"
 		   "  lcdctl alert --for 10 'Someone is at the door'\n",
 	.options = {
 		{ "--for", "SECONDS", "how long the notice stays (5)" },

@@ -165,6 +165,8 @@ a_radio() {
 	sleep 1
 	expect_a_clock
 	stop_recipe
+	sleep 6
+	expect_glass
 }
 
 showing_a_notice() {
