@@ -221,7 +221,7 @@ static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
 	struct lcdterm_file *file = filp->private_data;
 	struct lcdterm *lcd = file->lcd;
 
-	poll_wait(filp, &lcd->views.text_changed, wait);
+	poll_wait(filp, &lcd->views.pollers, wait);
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->gone)

@@ -92,12 +92,10 @@ static inline void lcdterm_file_set_cover(struct lcdterm_file *file, struct lcdt
 	if (!before)
 		return;
 
-	if (!before->withdrawn) {
-		lcdterm_view_withdraw(views, before, ktime_get());
+	if (!before->withdrawn)
 		lcdterm_file_wake_light(file);
-	}
-	lcdterm_view_put(before);
-	wake_up_interruptible_poll(&views->text_changed, EPOLLPRI);
+	lcdterm_view_uncover(views, before, ktime_get());
+	wake_up_interruptible_poll(&views->pollers, EPOLLPRI);
 }
 
 /* @view may be NULL. */

@@ -7,6 +7,7 @@
 
 #define LCDTERM_SETTINGS	(LCDTERM_SETTING_PRIORITY | LCDTERM_SETTING_TURN | \
 				 LCDTERM_SETTING_EXPIRE | LCDTERM_SETTING_STAY)
+#define LCDTERM_COVER_SETTINGS	(LCDTERM_SETTING_EXPIRE | LCDTERM_SETTING_STAY)
 
 static int lcdterm_set_cover(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
@@ -77,7 +78,7 @@ static int lcdterm_choose_screen(struct lcdterm_file *file, union lcdterm_argume
 		return PTR_ERR(view);
 
 	lcdterm_file_choose(file, view);
-	wake_up_interruptible_poll(&file->lcd->views.text_changed, EPOLLPRI);
+	wake_up_interruptible_poll(&file->lcd->views.pollers, EPOLLPRI);
 	return 0;
 }
 
@@ -171,11 +172,11 @@ static bool lcdterm_setting_fits(u32 given, s64 value, s64 least, s64 most)
 	return given ? value >= least && value <= most : !value;
 }
 
-static bool lcdterm_settings_are_valid(const struct lcdterm_screen_settings *settings, u32 allowed)
+static bool lcdterm_settings_are_valid(const struct lcdterm_screen_settings *settings, bool cover)
 {
 	u32 flags = settings->flags;
 
-	return !(flags & ~allowed) &&
+	return !(flags & ~(cover ? LCDTERM_COVER_SETTINGS : LCDTERM_SETTINGS)) &&
 	       lcdterm_setting_fits(flags & LCDTERM_SETTING_PRIORITY, settings->priority,
 				    LCDTERM_PRIORITY_LOW, LCDTERM_PRIORITY_HIGH) &&
 	       lcdterm_setting_fits(flags & LCDTERM_SETTING_TURN, settings->turn_ms,
@@ -183,15 +184,13 @@ static bool lcdterm_settings_are_valid(const struct lcdterm_screen_settings *set
 	       lcdterm_setting_fits(flags & LCDTERM_SETTING_EXPIRE, settings->expire_ms,
 				    0, U32_MAX) &&
 	       lcdterm_setting_fits(flags & LCDTERM_SETTING_STAY, settings->stay_ms,
-				    0, LCDTERM_TURN_MAX_MS) &&
+				    0, cover ? LCDTERM_COVER_STAY_MAX_MS : LCDTERM_TURN_MAX_MS) &&
 	       lcdterm_is_zero(settings->reserved, sizeof(settings->reserved));
 }
 
 static int lcdterm_set_screen(struct lcdterm_file *file, union lcdterm_argument *arg)
 {
-	u32 allowed = file->cover ? LCDTERM_SETTING_EXPIRE : LCDTERM_SETTINGS;
-
-	if (!lcdterm_settings_are_valid(&arg->settings, allowed))
+	if (!lcdterm_settings_are_valid(&arg->settings, file->cover))
 		return -EINVAL;
 
 	lcdterm_turn_configure(&file->lcd->views, lcdterm_file_view(file), &arg->settings,

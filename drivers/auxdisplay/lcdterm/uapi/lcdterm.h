@@ -193,8 +193,9 @@ struct lcdterm_screen_name {
 
 #define LCDTERM_TURN_MIN_MS	100
 #define LCDTERM_TURN_MAX_MS	86400000
+#define LCDTERM_COVER_STAY_MAX_MS	2000
 
-/* Which fields LCDTERM_SET_SCREEN applies. A cover takes only the expiry. */
+/* Which fields LCDTERM_SET_SCREEN applies. A cover takes only the last two. */
 #define LCDTERM_SETTING_PRIORITY	0x1U
 #define LCDTERM_SETTING_TURN		0x2U
 #define LCDTERM_SETTING_EXPIRE		0x4U
@@ -208,7 +209,9 @@ struct lcdterm_screen_name {
  * @expire_ms: it is blanked, or a cover lifted, when nothing has been written
  *	to it for so long; 0 for never. A new value counts from now
  * @stay_ms: if it has the turn, that turn lasts at least so much longer, for
- *	text that takes time to read. At most LCDTERM_TURN_MAX_MS
+ *	text that takes time to read; at most LCDTERM_TURN_MAX_MS. A cover stays
+ *	for so long even if its file gives it up, or until another is taken, so that
+ *	nothing shows between the two; at most LCDTERM_COVER_STAY_MAX_MS
  * @reserved: zero
  */
 struct lcdterm_screen_settings {

@@ -55,7 +55,7 @@ void lcdterm_view_put_message(struct lcdterm_views *views, const char *text)
 static void lcdterm_view_announce(struct lcdterm_views *views, struct lcdterm_view *view)
 {
 	view->text_stamp = ++views->text_changes;
-	wake_up_interruptible_poll(&views->text_changed, EPOLLPRI);
+	wake_up_interruptible_poll(&views->pollers, EPOLLPRI);
 }
 
 static unsigned int lcdterm_view_repaint(struct lcdterm_views *views, struct lcdterm_view *view)
@@ -188,7 +188,7 @@ unsigned int lcdterm_views_advance(struct lcdterm_views *views, ktime_t now)
 	if (views->shown_id == shown_before)
 		return outcome;
 
-	wake_up_interruptible_poll(&views->text_changed, EPOLLPRI);
+	wake_up_interruptible_poll(&views->pollers, EPOLLPRI);
 	return LCDTERM_OUTCOME_REPAINT | LCDTERM_OUTCOME_TURNED;
 }
 

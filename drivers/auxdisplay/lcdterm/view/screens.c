@@ -29,17 +29,27 @@ static void lcdterm_view_enlist(struct lcdterm_views *views, struct lcdterm_view
 
 void lcdterm_views_init(struct lcdterm_views *views, const struct lcdterm_screen_shape *shape)
 {
-	init_waitqueue_head(&views->text_changed);
+	init_waitqueue_head(&views->pollers);
 	INIT_LIST_HEAD(&views->covers);
 	lcdterm_view_init(views, &views->shared, shape);
 	lcdterm_view_enlist(views, &views->shared, LCDTERM_SHARED_NAME);
 	views->turn.view = &views->shared;
 }
 
+static void lcdterm_views_lift_ownerless(struct lcdterm_views *views)
+{
+	struct lcdterm_view *cover, *next;
+
+	list_for_each_entry_safe(cover, next, &views->covers, node)
+		if (!cover->users)
+			lcdterm_view_withdraw(views, cover, 0);
+}
+
 void lcdterm_views_close(struct lcdterm_views *views)
 {
 	views->closed = true;
-	wake_up_all(&views->text_changed);
+	lcdterm_views_lift_ownerless(views);
+	wake_up_all(&views->pollers);
 }
 
 void lcdterm_views_free(struct lcdterm_views *views)
@@ -133,6 +143,7 @@ struct lcdterm_view *lcdterm_view_cover(struct lcdterm_views *views,
 
 	cover->screen.switches = views->shared.screen.switches;
 	cover->screen.switches.display_on = true;
+	lcdterm_views_lift_ownerless(views);
 	list_add(&cover->node, &views->covers);
 
 	return lcdterm_view_get(cover);
@@ -161,6 +172,13 @@ void lcdterm_view_withdraw(struct lcdterm_views *views, struct lcdterm_view *vie
 		lcdterm_view_delist(views, view, now);
 	view->withdrawn = true;
 	lcdterm_view_put(view);
+}
+
+void lcdterm_view_uncover(struct lcdterm_views *views, struct lcdterm_view *cover, ktime_t now)
+{
+	if (!cover->withdrawn && (views->closed || !ktime_before(now, cover->stays_until)))
+		lcdterm_view_withdraw(views, cover, now);
+	lcdterm_view_put(cover);
 }
 
 void lcdterm_view_put(struct lcdterm_view *view)

@@ -149,6 +149,8 @@ void lcdterm_turn_configure(struct lcdterm_views *views, struct lcdterm_view *vi
 		lcdterm_turn_set_priority(views, view, settings->priority, now);
 	if (settings->flags & LCDTERM_SETTING_STAY && view == views->turn.view)
 		views->turn.stays_until = ktime_add_ms(now, settings->stay_ms);
+	if (settings->flags & LCDTERM_SETTING_STAY && lcdterm_view_is_cover(view))
+		view->stays_until = ktime_add_ms(now, settings->stay_ms);
 
 	/* A job that repeats its setting, and then fails to write, must not keep old text alive. */
 	if (settings->flags & LCDTERM_SETTING_EXPIRE && settings->expire_ms != view->expire_ms) {
@@ -160,6 +162,9 @@ void lcdterm_turn_configure(struct lcdterm_views *views, struct lcdterm_view *vi
 ktime_t lcdterm_view_expires(const struct lcdterm_view *view)
 {
 	bool lasts = lcdterm_view_is_cover(view) || view->blank_from == KTIME_MAX;
+
+	if (lcdterm_view_is_cover(view) && !view->users)
+		return view->stays_until;
 
 	return view->expire_ms && lasts ? ktime_add_ms(view->written, view->expire_ms) : KTIME_MAX;
 }

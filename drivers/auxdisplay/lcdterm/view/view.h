@@ -29,6 +29,7 @@
  * @expire_ms: how long it lasts after...
  * @written: ...this time; 0 for ever
  * @blank_from: when it counts as blank; KTIME_MAX while it has text
+ * @stays_until: a cover that its file has given up is not lifted before this
  * @owner: the process that took a cover
  * @node: of a cover, in &lcdterm_views.covers
  */
@@ -46,6 +47,7 @@ struct lcdterm_view {
 	unsigned int expire_ms;
 	ktime_t written;
 	ktime_t blank_from;
+	ktime_t stays_until;
 	struct pid *owner;
 	struct list_head node;
 };
@@ -76,7 +78,7 @@ struct lcdterm_turn {
  * @shown_id: what showed at the last lcdterm_views_advance()
  * @closed: what shows now is the last picture
  * @text_changes: counts changes of any screen's text
- * @text_changed: woken when that grows, when a file may be on another screen, and on closing
+ * @pollers: woken whenever poll() may give a file another answer
  * @showing_boot_message: the next edit of @shared starts from a blank screen
  * @lighting: flashes and the idle timer
  */
@@ -91,7 +93,7 @@ struct lcdterm_views {
 	u64 shown_id;
 	bool closed;
 	u64 text_changes;
-	wait_queue_head_t text_changed;
+	wait_queue_head_t pollers;
 	bool showing_boot_message;
 	struct lcdterm_lighting lighting;
 };
@@ -159,6 +161,9 @@ struct lcdterm_view *lcdterm_view_cover(struct lcdterm_views *views,
 
 /* Remove a named screen or lift a cover. It is freed when it has no users. */
 void lcdterm_view_withdraw(struct lcdterm_views *views, struct lcdterm_view *view, ktime_t now);
+
+/* In place of lcdterm_view_put() for a cover: it is lifted, unless it has asked to stay. */
+void lcdterm_view_uncover(struct lcdterm_views *views, struct lcdterm_view *cover, ktime_t now);
 
 static inline struct lcdterm_view *lcdterm_view_get(struct lcdterm_view *view)
 {
