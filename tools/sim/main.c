@@ -90,12 +90,19 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static struct platform_driver * const sim_drivers[] = {
+	&sim_driver,
+#ifdef CONFIG_GPIOLIB_IRQCHIP
+	&sim_switches_driver,
+#endif
+};
+
 static int __init sim_init(void)
 {
 	int err;
 
 	sim_debugfs_root = debugfs_create_dir("lcdterm-sim", NULL);
-	err = platform_driver_register(&sim_driver);
+	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (err)
 		debugfs_remove(sim_debugfs_root);
 
@@ -105,7 +112,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	sim_made_delete_all();
 	debugfs_remove(sim_debugfs_root);
 }

@@ -503,6 +503,7 @@ int sim_pwm_add(struct device *dev, struct sim_panel *panel);
 int sim_pmic_add(struct device *dev, struct sim_panel *panel);
 int sim_debugfs_add(struct device *dev, struct sim_panel *panel, struct dentry *root);
 
+extern struct platform_driver sim_switches_driver;
 extern const struct attribute_group sim_made_group;
 int sim_made_check(struct device *dev);
 void sim_made_delete_all(void);
