@@ -69,8 +69,8 @@ build/6.12/mcp23s08.built: build/6.12/kernel | build/kernel-source
 	@touch $@
 
 # Drivers that the stock kernels lack, from each kernel's own source.
-upstream = drivers-$(or $(filter 6.1 newest,$*),6.12)
-build/%/upstream.built: build/%/kernel | build/kernel-source
+upstream = drivers-$(or $(filter 6.1 newest,$*),6.12)-$(firstword $(shell cksum tools/vm/drivers.txt))
+build/%/upstream.built: build/%/kernel tools/vm/drivers.txt | build/kernel-source
 	@tools/vm/fetch $(upstream)
 	@mkdir -p $(@D)/modules/upstream && ln -sf $(CACHE)/$(upstream)/* $(@D)/modules/upstream
 	@$(MAKE) -C $</build M=$(CURDIR)/$(@D)/modules/upstream $(CROSS) modules >&2

@@ -32,6 +32,7 @@ BUILT_MODULES = {
     "lcdterm-overlay": "overlay",
     "misbehave": "misbehave",
     "pinctrl-mcp23s08_i2c": "mcp23s08",
+    "rotary_encoder": "upstream",
     "trip": "trip",
 }
 KERNEL_TOOLSETS = {HOST: ["@host"], "amd64": ["@guest", "@pc"], "debug": ["@guest", "@kernel"]}
