@@ -23,6 +23,6 @@ lcdterm-$(CONFIG_LCDTERM_I2C) += i2c.o attach/i2c.o bus/i2c_stream.o bus/onchip_
 lcdterm-$(CONFIG_LCDTERM_I2C) += bus/expander.o bus/pcf8574.o light/chip.o
 lcdterm-$(CONFIG_LCDTERM_I2C) += bus/mcp.o bus/mcp23008.o bus/plate.o
 lcdterm-$(CONFIG_LCDTERM_I2C) += panel/models/aip31068.o panel/models/st7032.o
-lcdterm-$(CONFIG_LCDTERM_KEYS) += nodes/buttons.o
+lcdterm-$(CONFIG_LCDTERM_KEYS) += view/keys.o nodes/ioctl_keys.o nodes/keypads.o nodes/buttons.o
 lcdterm-$(CONFIG_LCDTERM_TTY) += nodes/tty.o nodes/console.o
 lcdterm-$(CONFIG_LCDTERM_LEGACY) += nodes/legacy.o

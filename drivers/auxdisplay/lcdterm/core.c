@@ -203,6 +203,7 @@ static int lcdterm_go_live(struct lcdterm *lcd, struct device *dev)
 	return lcdterm_power_up(lcd, dev) ?:
 	       lcdterm_report_started(dev) ?:
 	       lcdterm_panic_watch(lcd, dev) ?:
+	       lcdterm_keypads_watch(lcd, dev) ?:
 	       lcdterm_add_node(lcd, dev) ?:
 	       lcdterm_buttons_offer(lcd, dev) ?:
 	       lcdterm_tty_offer(lcd, dev) ?:

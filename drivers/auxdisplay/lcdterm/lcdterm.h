@@ -42,6 +42,7 @@ enum lcdterm_farewell {
  * @power_line: a line that switches its supply, or NULL
  * @powered: those are on; owned as @panel is
  * @panic_notifier: shows a panic
+ * @keypads: its input devices, while it has sysfs files
  * @lock: guards all that follows. Never held across the bus or a user copy
  * @gone: the device was unbound or shut down; also read without the lock
  * @views: the screens
@@ -65,6 +66,7 @@ struct lcdterm {
 	struct gpio_desc *power_line;
 	bool powered;
 	struct notifier_block panic_notifier;
+	struct lcdterm_keypads *keypads;
 
 	struct mutex lock;	/* see above */
 	bool gone;

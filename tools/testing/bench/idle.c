@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a panel costs while nothing is written. */
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "bench.h"
 
 #define IDLE_MS		100000
@@ -46,19 +43,14 @@ static void print_polling(void)
 {
 	double percent, busy_ns;
 	struct panel lcd;
-	int keys;
 
 	bench_bind(&lcd, "plate");
 	healing_stop(&lcd);
-	percent = -idle_cpu_percent();
-
-	keys = open("/dev/input/event0", O_RDONLY);
-	if (keys < 0)
-		test_abort("cannot open the plate's keys: %m");
 	panel_control(&lcd, "zero");
-	percent += idle_cpu_percent();
+	percent = idle_cpu_percent();
 	busy_ns = panel_count(&lcd, SIM_I2C_BUSY_NS);
-	close(keys);
+	panel_set(&lcd, "keypads", "\n");
+	percent -= idle_cpu_percent();
 
 	row_print_limit("polling the plate's keys: of a CPU", percent, 0.1, "%", 0);
 	row_print_limit("  of a bus at 100 kHz", busy_ns / (IDLE_MS * 1e4), 2, "%",

@@ -28,6 +28,7 @@ typedef __s64 s64;
 #define LINUX_VERSION_CODE			KERNEL_VERSION(6, 1, 0)
 
 #define U32_MAX				UINT_MAX
+#define U64_MAX				ULLONG_MAX
 #define BITS_PER_BYTE			8
 #define BIT(n)				(1UL << (n))
 #define GENMASK(high, low)		(BIT((high) + 1) - BIT(low))

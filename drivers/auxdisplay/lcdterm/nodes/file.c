@@ -58,6 +58,7 @@ static void lcdterm_file_leave(struct lcdterm_file *file)
 		lcdterm_file_commit(file);
 	}
 	lcdterm_file_invert(file, false);
+	lcdterm_listen(&lcd->views.listeners, &file->listener, 0);
 }
 
 static bool lcdterm_close_waits(const struct file *filp)
@@ -220,6 +221,7 @@ static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
 {
 	struct lcdterm_file *file = filp->private_data;
 	struct lcdterm *lcd = file->lcd;
+	__poll_t ready = DEFAULT_POLLMASK;
 
 	poll_wait(filp, &lcd->views.pollers, wait);
 
@@ -229,9 +231,12 @@ static __poll_t lcdterm_poll(struct file *filp, poll_table *wait)
 
 	/* As on /dev/vcs, a screen that was never read counts as changed: no stamp is 0. */
 	if (file->seen_stamp != lcdterm_file_view(file)->text_stamp)
-		return DEFAULT_POLLMASK | EPOLLPRI;
+		ready |= EPOLLPRI;
+	/* read() never waits, so these bits are free; and some event loops know no others. */
+	if (file->listener.wanted && !file->listener.count)
+		ready &= ~(EPOLLIN | EPOLLRDNORM);
 
-	return DEFAULT_POLLMASK;
+	return ready;
 }
 
 const struct file_operations lcdterm_fops = {

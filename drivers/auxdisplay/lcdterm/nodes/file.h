@@ -18,6 +18,7 @@
  * @may_write: opened for writing
  * @chosen: the screen that it is a user of, or NULL for whatever shows; under &lcdterm.lock
  * @cover: what it acts on in place of that, or NULL; likewise
+ * @listener: its keys; likewise
  * @quiet: its changes leave an idle backlight off, under &lcdterm.lock
  * @inverts: it is one of &lcdterm_lighting.inverters, under &lcdterm.lock
  * @seen_stamp: &lcdterm_view.text_stamp as of @snapshot, under &lcdterm.lock
@@ -35,6 +36,7 @@ struct lcdterm_file {
 	bool may_write;
 	struct lcdterm_view *chosen;
 	struct lcdterm_view *cover;
+	struct lcdterm_listener listener;
 	bool quiet;
 	bool inverts;
 	u64 seen_stamp;
@@ -89,6 +91,7 @@ static inline void lcdterm_file_set_cover(struct lcdterm_file *file, struct lcdt
 	struct lcdterm_view *before = file->cover;
 
 	file->cover = cover;
+	file->listener.view = cover ?: file->chosen;
 	if (!before)
 		return;
 
@@ -104,6 +107,7 @@ static inline void lcdterm_file_choose(struct lcdterm_file *file, struct lcdterm
 	struct lcdterm_view *before = file->chosen;
 
 	file->chosen = view ? lcdterm_view_get(view) : NULL;
+	file->listener.view = file->cover ?: view;
 	if (before)
 		lcdterm_view_put(before);
 }

@@ -5,12 +5,24 @@
 
 #include "ioctl.h"
 
-static const struct lcdterm_ioctl *lcdterm_find_ioctl(const struct lcdterm_ioctl *ioctl,
-						      unsigned int cmd)
+static const struct lcdterm_ioctl * const lcdterm_ioctl_tables[] = {
+	lcdterm_screen_ioctls,
+	lcdterm_panel_ioctls,
+	lcdterm_view_ioctls,
+#ifdef CONFIG_LCDTERM_KEYS
+	lcdterm_key_ioctls,
+#endif
+};
+
+static const struct lcdterm_ioctl *lcdterm_find_ioctl(unsigned int cmd)
 {
-	for (; ioctl->handler; ioctl++)
-		if (ioctl->cmd == cmd)
-			return ioctl;
+	const struct lcdterm_ioctl *ioctl;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lcdterm_ioctl_tables); i++)
+		for (ioctl = lcdterm_ioctl_tables[i]; ioctl->handler; ioctl++)
+			if (ioctl->cmd == cmd)
+				return ioctl;
 
 	return NULL;
 }
@@ -34,7 +46,7 @@ static int lcdterm_run_ioctl(const struct lcdterm_ioctl *ioctl, struct lcdterm_f
 		return -EOPNOTSUPP;
 
 	ret = ioctl->handler(file, arg);
-	if (!ret && ioctl->flags & LCDTERM_CHANGES)
+	if (!ret && ioctl->flags & LCDTERM_COMMITS)
 		lcdterm_file_commit(file);
 
 	return ret;
@@ -45,9 +57,7 @@ long lcdterm_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 	/* On most architectures, the number of TIOCGWINSZ has neither size nor direction. */
 	unsigned int direction = cmd == TIOCGWINSZ ? _IOC_READ : _IOC_DIR(cmd);
 	size_t size = cmd == TIOCGWINSZ ? sizeof(struct winsize) : _IOC_SIZE(cmd);
-	const struct lcdterm_ioctl *ioctl = lcdterm_find_ioctl(lcdterm_screen_ioctls, cmd) ?:
-					    lcdterm_find_ioctl(lcdterm_panel_ioctls, cmd) ?:
-					    lcdterm_find_ioctl(lcdterm_view_ioctls, cmd);
+	const struct lcdterm_ioctl *ioctl = lcdterm_find_ioctl(cmd);
 	struct lcdterm_file *file = filp->private_data;
 	void __user *user = (void __user *)address;
 	union lcdterm_argument arg;
@@ -55,7 +65,7 @@ long lcdterm_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 
 	if (!ioctl || size > sizeof(arg))
 		return -ENOTTY;
-	if (ioctl->flags & LCDTERM_CHANGES && !file->may_write)
+	if (ioctl->flags & LCDTERM_NEEDS_WRITER && !file->may_write)
 		return -EBADF;
 
 	memset(&arg, 0, sizeof(arg));

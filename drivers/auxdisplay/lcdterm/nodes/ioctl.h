@@ -24,15 +24,18 @@ union lcdterm_argument {
 	struct lcdterm_screen_name name;
 	struct lcdterm_screen_info screen;
 	struct lcdterm_screen_settings settings;
+	struct lcdterm_key key;
 	struct winsize winsize;
 };
 
-/* It needs a file that is open for writing, and what it does is committed. */
-#define LCDTERM_CHANGES		BIT(0)
+#define LCDTERM_NEEDS_WRITER	BIT(0)
 #define LCDTERM_NEEDS_LIGHT	BIT(1)
 #define LCDTERM_NEEDS_COLOR	BIT(2)
 /* It needs &lcdterm_file.input, and so &lcdterm_file.lock. */
 #define LCDTERM_USES_INPUT	BIT(3)
+/* What it does to the file's screen is committed. */
+#define LCDTERM_COMMITS		BIT(4)
+#define LCDTERM_CHANGES		(LCDTERM_NEEDS_WRITER | LCDTERM_COMMITS)
 
 /**
  * struct lcdterm_ioctl - one command
@@ -52,6 +55,7 @@ struct lcdterm_ioctl {
 extern const struct lcdterm_ioctl lcdterm_screen_ioctls[];
 extern const struct lcdterm_ioctl lcdterm_panel_ioctls[];
 extern const struct lcdterm_ioctl lcdterm_view_ioctls[];
+extern const struct lcdterm_ioctl lcdterm_key_ioctls[];
 
 static inline bool lcdterm_is_zero(const void *field, size_t size)
 {

@@ -42,6 +42,7 @@ static inline pid_t lcdterm_cover_owner(const struct lcdterm_view *cover)
 extern const struct file_operations lcdterm_fops;
 extern const struct attribute_group *lcdterm_groups[];
 extern const struct attribute_group lcdterm_pins_group;
+extern const struct attribute_group lcdterm_keypads_group;
 
 int lcdterm_control_register(void);
 void lcdterm_control_unregister(void);
@@ -58,9 +59,16 @@ static inline int lcdterm_console_offer(struct lcdterm *lcd, struct device *dev)
 #endif
 
 #ifdef CONFIG_LCDTERM_KEYS
+/* Act on a valid @key. Needs the lock. Returns the ticket to wait for. */
+u64 lcdterm_press(struct lcdterm *lcd, struct lcdterm_stroke key);
+
+/* Take keys from the input layer until @dev is unbound. This comes before the sysfs files. */
+int lcdterm_keypads_watch(struct lcdterm *lcd, struct device *dev);
+
 /* Offer an input device for any buttons on the panel's bus, until @dev is unbound. */
 int lcdterm_buttons_offer(struct lcdterm *lcd, struct device *dev);
 #else
+static inline int lcdterm_keypads_watch(struct lcdterm *lcd, struct device *dev) { return 0; }
 static inline int lcdterm_buttons_offer(struct lcdterm *lcd, struct device *dev) { return 0; }
 #endif
 

@@ -426,5 +426,8 @@ static const struct attribute_group lcdterm_group = {
 const struct attribute_group *lcdterm_groups[] = {
 	&lcdterm_group,
 	&lcdterm_pins_group,
+#ifdef CONFIG_LCDTERM_KEYS
+	&lcdterm_keypads_group,
+#endif
 	NULL
 };

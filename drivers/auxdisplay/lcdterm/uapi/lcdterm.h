@@ -262,6 +262,38 @@ struct lcdterm_screen_info {
 	__u32 reserved[8];
 };
 
+#define LCDTERM_KEY_UP		0
+#define LCDTERM_KEY_DOWN	1
+#define LCDTERM_KEY_LEFT	2
+#define LCDTERM_KEY_RIGHT	3
+#define LCDTERM_KEY_OK		4
+#define LCDTERM_KEY_BACK	5
+#define LCDTERM_NUM_KEYS	6
+
+/* For LCDTERM_ASK_KEYS. */
+#define LCDTERM_KEY_BIT(code)	(1U << (code))
+#define LCDTERM_ALL_KEYS	(LCDTERM_KEY_BIT(LCDTERM_NUM_KEYS) - 1)
+
+/* So many keys can wait for a file. Those that come then are lost. */
+#define LCDTERM_KEY_QUEUE	64
+
+/* A step of a knob: LCDTERM_KEY_DOWN if it is positive, else LCDTERM_KEY_UP. */
+#define LCDTERM_FROM_KNOB	0x1U
+/* A direction that is being held. It goes where its press went, or nowhere. */
+#define LCDTERM_FROM_REPEAT	0x2U
+
+/**
+ * struct lcdterm_key - a key that was pressed
+ * @code: one of LCDTERM_KEY_*
+ * @flags: at most one of the LCDTERM_FROM_* flags; ignore those you do not know
+ * @reserved: zero
+ */
+struct lcdterm_key {
+	__u32 code;
+	__u32 flags;
+	__u32 reserved[2];
+};
+
 /* What LCDTERM_ATTACH makes: a panel on GPIO lines, or one on an I2C bus. */
 #define LCDTERM_KIND_GPIO	0
 #define LCDTERM_KIND_PCF8574	1
@@ -453,6 +485,22 @@ struct lcdterm_attach {
 #define LCDTERM_GET_SCREEN	_IOWR(LCDTERM_IOCTL_TYPE, 0x1f, struct lcdterm_screen_info)
 /* Of this file's own screen or cover. */
 #define LCDTERM_SET_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x20, struct lcdterm_screen_settings)
+
+/*
+ * Takes the LCDTERM_KEY_BIT() of each key that this file wants from now on, and empties
+ * its queue. While that is not 0, poll() gives POLLIN only when a key is waiting.
+ *
+ * A key goes to the file that was the last to ask for it, among those whose screen or
+ * cover is showing; or else, unless a cover is showing, among those on the shared
+ * screen; or else it turns the screens. A key that wakes an idle light does no more.
+ *
+ * These three need a file open for writing, and give ENOTTY if the driver has no keys.
+ */
+#define LCDTERM_ASK_KEYS	_IOW(LCDTERM_IOCTL_TYPE, 0x21, __u32)
+/* Takes the oldest key from the queue. It never waits, but fails with EAGAIN. */
+#define LCDTERM_TAKE_KEY	_IOR(LCDTERM_IOCTL_TYPE, 0x22, struct lcdterm_key)
+/* As if it came from an input device. It has arrived when the call returns. */
+#define LCDTERM_PRESS_KEY	_IOW(LCDTERM_IOCTL_TYPE, 0x23, struct lcdterm_key)
 
 /* The rest are calls on this node, and need CAP_SYS_ADMIN (else EPERM). */
 #define LCDTERM_CONTROL_NAME	"hd44780-control"

@@ -31,6 +31,7 @@ void lcdterm_views_init(struct lcdterm_views *views, const struct lcdterm_screen
 {
 	init_waitqueue_head(&views->pollers);
 	INIT_LIST_HEAD(&views->covers);
+	INIT_LIST_HEAD(&views->listeners.list);
 	lcdterm_view_init(views, &views->shared, shape);
 	lcdterm_view_enlist(views, &views->shared, LCDTERM_SHARED_NAME);
 	views->turn.view = &views->shared;

@@ -126,6 +126,12 @@ bool lcdterm_turn_is_held(const struct lcdterm_turn *turn, ktime_t now)
 	return turn->by_hand && ktime_before(now, lcdterm_turn_ends(turn));
 }
 
+void lcdterm_turn_release(struct lcdterm_views *views, ktime_t now)
+{
+	if (lcdterm_turn_is_held(&views->turn, now))
+		lcdterm_turn_give(views, lcdterm_turn_heir(views, now), now);
+}
+
 static void lcdterm_turn_set_priority(struct lcdterm_views *views, struct lcdterm_view *view,
 				      int priority, ktime_t now)
 {

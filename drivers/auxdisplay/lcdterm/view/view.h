@@ -13,6 +13,7 @@
 #include <linux/wait.h>
 
 #include "lighting.h"
+#include "listener.h"
 
 /**
  * struct lcdterm_view - the shared screen, a named one, or a cover
@@ -81,6 +82,7 @@ struct lcdterm_turn {
  * @pollers: woken whenever poll() may give a file another answer
  * @showing_boot_message: the next edit of @shared starts from a blank screen
  * @lighting: flashes and the idle timer
+ * @listeners: the files that have asked for keys
  */
 struct lcdterm_views {
 	struct lcdterm_view shared;
@@ -96,6 +98,7 @@ struct lcdterm_views {
 	wait_queue_head_t pollers;
 	bool showing_boot_message;
 	struct lcdterm_lighting lighting;
+	struct lcdterm_listeners listeners;
 };
 
 static inline bool lcdterm_view_is_cover(const struct lcdterm_view *view)
@@ -123,6 +126,9 @@ struct lcdterm_view *lcdterm_turn_neighbour(const struct lcdterm_views *views, b
 /* Somebody has chosen @view by hand. */
 void lcdterm_turn_hold(struct lcdterm_views *views, struct lcdterm_view *view, ktime_t now);
 bool lcdterm_turn_is_held(const struct lcdterm_turn *turn, ktime_t now);
+
+/* End any hold now. */
+void lcdterm_turn_release(struct lcdterm_views *views, ktime_t now);
 
 /* Apply valid @settings. */
 void lcdterm_turn_configure(struct lcdterm_views *views, struct lcdterm_view *view,
@@ -203,5 +209,13 @@ unsigned int lcdterm_views_advance(struct lcdterm_views *views, ktime_t now);
 
 /* The level of the light that goes with what shows. Ask once for each pass. */
 unsigned int lcdterm_view_light_level(struct lcdterm_views *views);
+
+/* keys.c */
+
+/* Act on a valid @key. Returns LCDTERM_OUTCOME_* bits; call lcdterm_views_advance() next. */
+unsigned int lcdterm_key_press(struct lcdterm_views *views, struct lcdterm_stroke key, ktime_t now);
+
+/* The oldest key that is waiting for @listener. False if there is none. */
+bool lcdterm_key_take(struct lcdterm_listener *listener, struct lcdterm_stroke *key);
 
 #endif

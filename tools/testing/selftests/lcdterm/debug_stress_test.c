@@ -330,22 +330,6 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_load, 900)
 	EXPECT_CLEAN(&self->letters);
 }
 
-/* The plate's are polled while this is open. They chatter, so that the poller has work to do. */
-static int listen_to_keys(struct panel *lcd)
-{
-	int fd;
-
-	if (strcmp(lcd->name, "plate"))
-		return -1;
-
-	fd = open("/dev/input/event0", O_RDONLY | O_CLOEXEC);
-	if (fd < 0)
-		test_abort("cannot open the plate's keys: %m");
-	panel_control(lcd, "press 0x1f 200000 100000");
-
-	return fd;
-}
-
 TEST_F_TIMEOUT(stress, i2c_faults_and_removal_under_load, 900)
 {
 	static const char *const names[] = { "pcf8574", "aip31068", "st7032", "mcp23008", "plate" };
@@ -354,14 +338,15 @@ TEST_F_TIMEOUT(stress, i2c_faults_and_removal_under_load, 900)
 	};
 	struct panel *lcd = &self->mixed;
 	pid_t pids[PROCESSES];
-	int keys;
 
 	tally->on_i2c = true;
 	start_all(pids);
 	for (int round = 0; round < I2C_ROUNDS; round++) {
 		panel_power_up(lcd, names[round % ARRAY_SIZE(names)]);
 		EXPECT_EQ(0, panel_probe(lcd, "lcdterm"));
-		keys = listen_to_keys(lcd);
+		/* The plate's keys chatter, so that their poller has work to do. */
+		if (!strcmp(lcd->name, "plate"))
+			panel_control(lcd, "press 0x1f 200000 100000");
 		harass(pids, round);
 		panel_control(lcd, "%s", faults[round % ARRAY_SIZE(faults)]);
 		harass(pids, round);
@@ -369,7 +354,6 @@ TEST_F_TIMEOUT(stress, i2c_faults_and_removal_under_load, 900)
 			panel_control(lcd, "mend");
 		harass(pids, round);
 		panel_remove(lcd);
-		close(keys);
 	}
 	stop_all(pids);
 

@@ -51,7 +51,8 @@ static const char *keys_seen(int fd)
 
 		while (key < ARRAY_SIZE(codes) && codes[key] != event.code)
 			key++;
-		if (event.type != EV_SYN)
+		/* keypads_test.c sees to the repeats. */
+		if (event.type != EV_SYN && event.value != 2)
 			length += sprintf(text + length, "%c%zu", event.value ? '+' : '-', key);
 	}
 	text[length] = '\0';
@@ -147,6 +148,9 @@ PANEL_TEST(nothing_is_polled_unless_somebody_listens, "plate", "keyless")
 {
 	panel_sync(lcd);
 	panel_set(lcd, "heal_interval_ms", "0");
+	/* The panel itself listens to its own. */
+	if (!strcmp(lcd->name, "plate"))
+		panel_set(lcd, "keypads", "\n");
 	sleep_ms(NOTICE_MS);
 	panel_control(lcd, "zero");
 	sleep_ms(1000);
