@@ -80,7 +80,7 @@ bool firmware_find_panel(const char *config, char overlay[LINE_SIZE])
 	for (unsigned int i = 0; i < endings.count; i++) {
 		snprintf(overlay, LINE_SIZE, "lcdterm%s", endings.text[i]);
 		overlay[strcspn(overlay, ",:")] = '\0';
-		if (strcmp(overlay, "lcdterm-pwm"))
+		if (strcmp(overlay, "lcdterm-pwm") && strcmp(overlay, "lcdterm-keys"))
 			return true;
 	}
 	return false;

@@ -2,18 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # From a line of config.txt to text on the glass, for each I2C chip that the simulator has.
 
-# shellcheck source=tools/testing/runner/expect.sh
-. tools/testing/runner/expect.sh
-here=tools/testing/dts
-
-# LINE...: the board as these dtoverlay= lines leave it, less the header that the guest's tree has.
-merged_board()
-{
-	aarch64-linux-gnu-cpp -nostdinc -undef -x assembler-with-cpp -I tools/sim \
-		"$BOARD" | dtc -q -@ -o "$work/board.dtb" &&
-		$here/dtoverlay.py "$work/board.dtb" dts "$@" &&
-		dtc -q -O dts "$work/board.dtb" | sed 1d
-}
+# shellcheck source=tools/testing/dts/merged.sh
+. tools/testing/dts/merged.sh
 
 boot_with()
 {

@@ -22,6 +22,8 @@ VALUES = {
     "display_width": "20", "display_height": "4", "buffer_width": "19",
     "oscillator_hz": "150000", "settle_time_ns": "2500", "supply_mv": "5000", "glyph_slots": "6",
     "pin": "19", "channel": "3", "panel": "lcd1", "light": "sn3193", "light_addr": "96",
+    "up": "4", "down": "5", "left": "7", "right": "8", "ok": "9", "back": "10",
+    "knob_a": "14", "knob_b": "15", "knob_steps": "2",
 }
 # RS, RW, E, DB4 to DB7, and the light with its polarity
 WIRINGS = {
@@ -91,11 +93,31 @@ def read_dimmer(tree):
             "panel": dimmed} | ({"bl_active_low": ""} if inverted == "1" else {})
 
 
+def read_keys(tree):
+    found = {}
+    for key, value in tree.items():
+        node, name = key.split("/")[1], key.split("/")[-1]
+        if not node.startswith("lcd"):
+            continue
+        found["panel"] = node[:4] if found.get("panel", node[:4]) == node[:4] else "two panels"
+        if name == "gpios" and node.endswith("-keys"):
+            found[key.split("/")[2].removeprefix("key-")] = value[1]
+        elif name == "gpios":
+            found |= {pin: n for pin, n in zip(["knob_a", "knob_b"], value[1::3]) if n != "255"}
+        elif name.endswith("steps-per-period"):
+            found["knob_steps"] = value[0]
+        elif name == "label" and value != [node]:
+            found["label"] = value[0]
+    return found
+
+
 @functools.cache
 def read(overlay, *parameters):
     line = ",".join([overlay, *parameters])
     if overlay == "lcdterm-pwm":
         return read_dimmer(cases.flatten(dtoverlay.build([*BEFORE_PWM, line])))
+    if overlay == "lcdterm-keys":
+        return read_keys(cases.flatten(dtoverlay.build([line])))
     return read_panel(cases.flatten(dtoverlay.build([line])))
 
 
@@ -122,8 +144,17 @@ def meaning(parameters):
     return settings
 
 
+def expect_keys(settings):
+    """Without a pin there is no node."""
+    if not settings.keys() & {"knob_a", "knob_b"}:
+        settings.pop("knob_steps", None)
+    return {"panel": "lcd0"} | settings if settings.keys() - {"panel"} else {}
+
+
 def expect(overlay, parameters):
     settings = meaning(spell_out(overlay, parameters))
+    if overlay == "lcdterm-keys":
+        return expect_keys(settings)
     expected = dict(read(overlay, *["mcp23008"] * (settings.pop("mcp23008", None) is not None)))
     if settings.keys() & {"pin_d0", "pin_d1", "pin_d2", "pin_d3"}:
         expected |= {f"pin_d{bit}": str(22 + bit) for bit in range(4)}

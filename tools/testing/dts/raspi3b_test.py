@@ -23,10 +23,12 @@ BUSYBOX = Path("build/guest/busybox.cpio")
 OVERLAYS = [
     "lcdterm",
     "lcdterm-pwm",
+    "lcdterm-keys,ok=4,down=16",
     "lcdterm,lcd1,display_width=20,display_height=4,pin_rs=17,pin_en=27,pin_d0=22,"
     "pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10,pin_bl=11,bl_active_low",
 ]
 GPIO_FUNCTIONS_10_TO_19, GPIO_SET, GPIO_CLEAR = 0x3F200004, 0x3F20001C, 0x3F200028
+GPIO_PULL, GPIO_PULL_CLOCK, PULL_UP = 0x3F200094, 0x3F200098, 2
 UART_DATA = 0x3F201000
 ALT0 = 4
 
@@ -75,11 +77,14 @@ class Panel:
 class Board:
     def __init__(self, panels):
         self.panels, self.pins, self.console, self.registers = panels, 0, "", {}
+        self.pulled_up = 0
 
     def write(self, address, value):
         self.registers[address] = value
         if address == UART_DATA:
             self.console += chr(value & 0xFF)
+        elif address == GPIO_PULL_CLOCK and self.registers[GPIO_PULL] == PULL_UP:
+            self.pulled_up |= value
         elif address in (GPIO_SET, GPIO_CLEAR):
             before = self.pins
             self.pins = before | value if address == GPIO_SET else before & ~value
@@ -90,7 +95,7 @@ class Board:
 def make_initramfs(folder, kernel):
     shutil.copy(dtoverlay.HERE / "raspi3b-init", folder / "init")
     shutil.copy(BUILT / "modules/drivers/auxdisplay/lcdterm/lcdterm.ko", folder)
-    for name in ("pwm-bcm2835", "pwm_bl"):
+    for name in ("pwm-bcm2835", "pwm_bl", "gpio_keys"):
         shutil.copy(next((kernel / "modules/kernel/drivers").rglob(f"{name}.ko*")), folder)
     archive = subprocess.check_output("ls init *.ko* | cpio -o -H newc -R 0:0 --quiet",
                                       shell=True, cwd=folder)
@@ -139,6 +144,9 @@ def main():
         ("GPIO 12 carries PWM at the backlight's level", (ALT0, [("1000000", "250000")]),
          (register(GPIO_FUNCTIONS_10_TO_19, 0) >> 6 & 7,
           re.findall(r"pwm-0 .* enabled period: (\d+) ns duty: (\d+)", board.console))),
+        ("the buttons' pins are pulled up", 1 << 4 | 1 << 16, board.pulled_up & 0x0FFFFFFC),
+        ("and the first panel takes their keys", ["lcd0"],
+         re.findall(r"lcd0-keys has (.*?) *\r?\n", board.console)),
     ]
     print("\n".join(f"# {line}" for line in board.console.splitlines()[-40:]))
     return ktap.report([(name, [] if seen == expected else [f"expected {expected}, got {seen}"])

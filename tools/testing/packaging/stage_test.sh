@@ -40,6 +40,7 @@ staged_files()
 		755 usr/local/share/lcdterm/headers-package
 		644 usr/local/share/lcdterm/lcdterm-aip31068.dtbo
 		644 usr/local/share/lcdterm/lcdterm-i2c.dtbo
+		644 usr/local/share/lcdterm/lcdterm-keys.dtbo
 		644 usr/local/share/lcdterm/lcdterm-mcp23008.dtbo
 		644 usr/local/share/lcdterm/lcdterm-mcp23017.dtbo
 		644 usr/local/share/lcdterm/lcdterm-pcf8574.dtbo
