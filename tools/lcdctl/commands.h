@@ -6,6 +6,7 @@
 
 #include "cli/command.h"
 
+extern const struct command adjust_command;
 extern const struct command alert_command;
 extern const struct command attach_command;
 extern const struct command backlight_command;
@@ -20,7 +21,10 @@ extern const struct command dump_command;
 extern const struct command entry_command;
 extern const struct command glyph_command;
 extern const struct command info_command;
+extern const struct command key_command;
 extern const struct command marquee_command;
+extern const struct command menu_command;
+extern const struct command press_command;
 extern const struct command print_command;
 extern const struct command reset_command;
 extern const struct command rom_command;

@@ -5,14 +5,14 @@
 
 _lcdctl_words_for_command()
 {
-	local field='--row --col --width'
+	local field='--row --col --width' keys='up down left right ok back'
 
 	case $1 in
 	'') echo --version --screen --quiet show print alert status bar spark big marquee clear \
-		screen glyph cursor backlight display shift entry reset info dump watch test rom doctor \
-		setup attach detach ;;
+		screen menu adjust key press glyph cursor backlight display shift entry reset info dump \
+		watch test rom doctor setup attach detach ;;
 	show) echo --file --follow --overflow --delay --row --height --align ;;
-	alert) echo --for --align ;;
+	alert) echo --for --until-key --blink --color --align ;;
 	status) echo --once --page --file --wait ;;
 	spark) echo "$field" --align --min --max ;;
 	print) echo "$field" --align --follow --overflow --delay ;;
@@ -20,6 +20,10 @@ _lcdctl_words_for_command()
 	big) echo "$field" --align --height ;;
 	marquee) echo "$field" --count --delay ;;
 	screen) echo --json --for --priority --expire next previous show remove set ;;
+	menu) echo --title --start --for ;;
+	adjust) echo --title --min --max --step --unit --for ;;
+	key) echo --follow --for "$keys" ;;
+	press) echo "$keys" ;;
 	glyph) echo --name --index --list --show --delete ;;
 	cursor) echo --row --col off underline blink both ;;
 	backlight) echo --color --idle on off flash ;;
@@ -81,7 +85,7 @@ _lcdctl()
 	--color) _lcdctl_offer -W 'red green blue yellow cyan magenta white' ;;
 	--height) _lcdctl_offer -W '2 4' ;;
 	--row | --col | --width | --min | --max | --label | --count | --delay | --show | --delete) ;;
-	--name | --index) ;;
+	--name | --index | --title | --start | --step | --unit) ;;
 	--for | --page | --idle | --expire) ;;
 	*)
 		if [[ $command == glyph && $operands == 1 && $current != -* ]]; then

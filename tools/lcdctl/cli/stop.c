@@ -111,3 +111,9 @@ void stop_finish(void)
 	if (caught)
 		die_of(caught);
 }
+
+void stop_unanswered(void)
+{
+	stop_finish();
+	exit(EXIT_FAILURE);
+}

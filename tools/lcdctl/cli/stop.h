@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <poll.h>
 #include <stdbool.h>
+#include <stdnoreturn.h>
 
 #define NEVER	LLONG_MAX
 
@@ -28,5 +29,8 @@ bool stop_or_sleep(unsigned int milliseconds);
 
 /* Die of the signal, if one came, so that a shell loop around lcdctl ends too. */
 void stop_finish(void);
+
+/* The same, and otherwise end with status 1 and no message: nobody has answered. */
+noreturn void stop_unanswered(void);
 
 #endif

@@ -7,6 +7,7 @@
 #include "../diagnose/absence.h"
 #include "../diagnose/advice.h"
 #include "../diagnose/findings.h"
+#include "../diagnose/keys.h"
 #include "../diagnose/nodes.h"
 #include "../diagnose/panel.h"
 #include "../diagnose/picture.h"
@@ -25,6 +26,7 @@ static void check_device(struct device *device)
 	check_nodes(device);
 	check_panel(device);
 	check_picture(device);
+	check_keys(device);
 }
 
 static void doctor_run(const struct args *args)

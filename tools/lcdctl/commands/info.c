@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../device/device.h"
+#include "../device/keypads.h"
 #include "../device/modes.h"
 #include "../device/number.h"
 #include "../text/quote.h"
@@ -154,6 +154,27 @@ static void put_pins(struct report *report, const struct device *device)
 	}
 }
 
+static void put_input_devices(struct report *report, const struct device *device)
+{
+	FILE *list = keypads_open();
+	char name[KEYPAD_NAME_SIZE];
+	unsigned int count = 0;
+
+	if (!list) {
+		put_unknown(report, "input_devices");
+		return;
+	}
+
+	put_key(report, "input_devices");
+	fputs(report->json ? "[" : "", stdout);
+	while (keypads_next(list, device, name)) {
+		fputs(count++ ? ", " : "", stdout);
+		quote_print(name, report->json);
+	}
+	fputs(report->json ? "]" : count ? "" : "none", stdout);
+	fclose(list);
+}
+
 static void info_run(const struct args *args)
 {
 	struct report report = { .json = args_value(args, "--json") };
@@ -174,6 +195,8 @@ static void info_run(const struct args *args)
 	put_attribute(&report, &device, "backlight_lit", true);
 	put_attribute(&report, &device, "backlight_color", false);
 	put_attribute(&report, &device, "backlight_idle_s", true);
+	put_attribute(&report, &device, "keypads", false);
+	put_input_devices(&report, &device);
 	put_attribute(&report, &device, "responding", false);
 	put_attribute(&report, &device, "heal_interval_ms", true);
 	put_attribute(&report, &device, "heals", true);
@@ -188,7 +211,7 @@ static void info_run(const struct args *args)
 const struct command info_command = {
 	.name = "info",
 	.summary = "print all that is known about the panel",
-	.details = "Print the panel's size, bus, pins, timing, character ROM, modes and health.\n",
+	.details = "Print the panel's size, bus, pins, timing, ROM, modes, keys and health.\n",
 	.options = {
 		{ "--json", NULL, "as one JSON object" },
 	},

@@ -5,9 +5,6 @@
 
 #include "page.h"
 
-/* Time to read the start of a long line before it moves. */
-#define PAUSE_MS	1000
-
 static unsigned int fit_height(const struct device *device, unsigned int first, unsigned int height)
 {
 	unsigned int room = device->info.rows - first;
@@ -31,7 +28,8 @@ void page_init(struct page *page, struct device *device, struct field field, uns
 	page->rows = allocate(page->height, sizeof(*page->rows));
 	for (unsigned int row = 0; row < page->height; row++) {
 		page->rows[row].text = (struct scroller){
-			.field = field, .delay = SCROLL_DELAY_MS, .pause = PAUSE_MS, .due = NEVER,
+			.field = field, .delay = SCROLL_DELAY_MS, .pause = SCROLL_PAUSE_MS,
+			.due = NEVER,
 		};
 	}
 }
@@ -150,6 +148,12 @@ void page_rewind(struct page *page)
 		row->stale |= row->text.moving;
 		scroller_rewind(&row->text);
 	}
+}
+
+void page_touch(struct page *page)
+{
+	for (struct page_row *row = page->rows; row < page->rows + page->height; row++)
+		row->stale = row->text.cells;
 }
 
 /* Stale rows that touch are one update. Put those from @first in @cells; return how many. */

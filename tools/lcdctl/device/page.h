@@ -84,6 +84,9 @@ void page_advance(struct page *page);
 /* Bring all that move back to their start. */
 void page_rewind(struct page *page);
 
+/* Have all rows that have a line drawn again. */
+void page_touch(struct page *page);
+
 /* Fit the rows to the screen as it is now. Returns whether its width has changed. */
 bool page_follow_width(struct page *page);
 

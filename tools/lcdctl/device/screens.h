@@ -26,7 +26,7 @@ bool screen_expire(int fd, unsigned int milliseconds);
 /* Whether the file's screen waits for a turn that no higher priority keeps from it. */
 bool screen_turn_is_coming(int fd);
 
-/* If the file's screen has the turn, let it keep that for so long at least. */
+/* Let the file's cover, or its screen if that has the turn, stay for so long at least. */
 bool screen_stay(int fd, unsigned int milliseconds);
 
 /* The name of the process that took @cover. False if that cannot be seen from here. */

@@ -9,6 +9,9 @@
 
 #define SCROLL_DELAY_MS	300
 
+/* Time to read the start of a long line before it moves. */
+#define SCROLL_PAUSE_MS	1000
+
 /**
  * struct scroller - a field and its text; the user sets the first three and zeroes the rest
  * @field: where it shows

@@ -26,6 +26,8 @@ build/unit/textfile_test: $(call unit_objects,$(TEXTFILE_SOURCES))
 build/unit/glyphfile_test: $(call unit_objects,$(GLYPHFILE_SOURCES))
 build/unit/parameters_test: $(call unit_objects,$(addprefix tools/lcdctl/, \
 	attach/parameters.c attach/wirings.c attach/words.c cli/args.c cli/fail.c cli/help.c))
+build/unit/lcdctl_scale_test: $(call unit_objects,$(addprefix tools/lcdctl/, \
+	dialog/scale.c cli/args.c cli/fail.c cli/help.c))
 build/unit/obj/tools/lcdctl/cli/args.o: UNIT_CFLAGS := -DVERSION='""'
 build/unit/lcdctl_layout_test build/unit/lcdctl_values_test: $(call unit_objects,$(TEXTFILE_SOURCES) \
 	$(filter-out %/board.c %/sheet.c,$(wildcard tools/lcdctl/status/*.c)) \
