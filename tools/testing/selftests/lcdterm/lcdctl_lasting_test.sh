@@ -6,7 +6,7 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
-COMMANDS='marquee scroll follow field bar pages status alert test rom flash watch'
+COMMANDS='marquee scroll follow field bar pages status alert menu key test rom flash watch'
 long='a line that is too long for the glass'
 
 # For each command, start_NAME runs it, and NAME_works waits until it has done something new.
@@ -46,6 +46,20 @@ status_works() { row_changes 2; }
 
 start_alert() { exec lcdctl alert --for 600 notice; }
 alert_works() { eventually rows_are notice ''; }
+
+start_menu() { exec lcdctl menu --start "$long" one "$long"; }
+menu_works() { row_changes 2; }
+
+start_key() { exec lcdctl key --follow; }
+key_works() {
+	round=$(wc -l < /tmp/output)
+	eventually key_arrives
+}
+
+key_arrives() {
+	lcdctl press ok 2> /dev/null
+	[ "$(wc -l < /tmp/output)" -gt "$round" ]
+}
 
 start_test() { exec lcdctl test --delay 1; }
 test_works() { row_changes 1; }

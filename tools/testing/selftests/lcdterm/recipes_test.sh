@@ -3,7 +3,7 @@
 # Every command on the manual's pages about lcdctl, taken from those pages and seen on the glass.
 # So is the unit that starts a program on the tty.
 # systemd, udev, cron and mosquitto are the real ones, the last on the guest's loopback.
-# sudo, docker, the music player and the 1-Wire sensor are stand-ins.
+# sudo, docker, the menu's reboot, the music player and the 1-Wire sensor are stand-ins.
 # shellcheck disable=SC2317 # the tests are called by name
 
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
@@ -16,7 +16,10 @@ mkdir /tmp/bin /tmp/recipes /tmp/units
 
 # A file for each indented block that follows "::".
 awk '/^[^ ]/ { file = "" } file { print substr($0, 5) > file }
-	/::$/ { file = "/tmp/recipes/" ++count }' lcdctl.rst screens.rst status-screen.rst
+	/::$/ { file = "/tmp/recipes/" ++count }' lcdctl.rst screens.rst status-screen.rst keys.rst
+
+# The lines for config.txt need a boot of their own, which keys_overlay_test.sh gives them.
+grep -l '^dtoverlay=' /tmp/recipes/* | xargs rm
 
 # NAME COMMANDS
 stand_in() {
@@ -171,7 +174,7 @@ a_radio() {
 
 showing_a_notice() {
 	lcdctl show under
-	start_recipe 'lcdctl alert'
+	start_recipe 'front door'
 	sleep 1
 	expect_glass 'Someone is at the' 'front door'
 	wait "$job" || fail "status $?"
@@ -229,7 +232,7 @@ status_of_ones_own() {
 }
 
 colouring_the_light() {
-	recipe --color
+	recipe 'backlight --color'
 	expect_status color ff0000
 }
 
@@ -237,9 +240,13 @@ colouring_the_light() {
 keeping_settings() {
 	stand_in sudo 'exec "$@"'
 	recipe /etc/udev/rules.d
+	keypads=$(grep -o 'ATTR{keypads}=[^`]*' keys.rst)
+	rule=$(cat /etc/udev/rules.d/99-lcdterm-settings.rules)
+	printf '%s, %s\n' "$rule" "$keypads" > /etc/udev/rules.d/99-lcdterm-settings.rules
 	udevadm control --reload
 	panel_bind 20x4
 	udevadm settle
+	expect_equal keypads "lcd0-${NEWLINE}Acme USB" "$(panel_get keypads)"
 	lcdctl show é
 	expect_glass '\xe9'
 	expect_dark_after_a_minute
@@ -382,6 +389,81 @@ a_program_on_the_tty() {
 	panel_bind 20x4
 	eventually shows_uptime
 	cut_the_power
+	rm /etc/systemd/system/panel.service
+}
+
+a_usb_keypad() {
+	stand_in sudo 'exec "$@"'
+	recipe /keypads
+	expect_equal keypads "lcd0-${NEWLINE}Acme USB" "$(panel_get keypads)"
+}
+
+a_warning() {
+	lcdctl show under
+	start_recipe --until-key
+	sleep 10
+	expect_glass 'Disk failed'
+	eventually grep -qx 'backlight 0' "$SIM_DEBUGFS/$PANEL/status"
+	eventually grep -qx 'color ff0000' "$SIM_DEBUGFS/$PANEL/status"
+	press left
+	wait "$job" || fail "status $?"
+	eventually top_row_is under
+	expect_status color ffffff
+}
+
+# KEY...: as a person would, who waits for each picture.
+press_slowly() {
+	for key; do
+		sleep 0.3
+		press "$key"
+	done
+	sleep 0.3
+}
+
+a_thermostat() {
+	lcdctl show under
+	take_recipe Thermostat
+	setsid sh /tmp/recipe &
+	job=$!
+	press_slowly ok down ok down down
+	expect_picture 'Night     19.0°C' '-███████▊      +'
+	press_slowly ok
+	expect_picture Thermostat '>Night         ↕'
+	press_slowly ok up back down ok up ok ok
+	expect_picture Mode '>Off           ↑'
+	press_slowly back back
+	eventually top_row_is under
+	expect_equal settings 'Mode:Off Night:19.0' "$(cd ~/thermostat && grep . -- * | xargs)"
+	stop_recipe
+}
+
+a_power_menu() {
+	take_recipe 'systemctl reboot' && cp /tmp/recipe /usr/local/bin/power-menu
+	take_recipe ExecStart && cp /tmp/recipe /etc/systemd/system/power-menu.service
+	# shellcheck disable=SC2016 # for the stand-in's shell
+	stand_in systemctl 'echo "$1" >> /tmp/asked'
+	mv /tmp/bin/systemctl /usr/local/bin/
+	boot_systemd
+	sudo /bin/systemctl enable --quiet power-menu
+
+	# At the next boot, the panel comes late.
+	cut_the_power
+	panel_unbind
+	boot_systemd
+	sleep 3
+	panel_bind 16x2
+	lcdctl show under
+	sleep 6
+	press_slowly ok
+	expect_picture Power '>Cancel        ↓'
+	for keys in ok 'ok down ok' 'ok down back' 'ok up ok'; do
+		# shellcheck disable=SC2086 # they are words
+		press_slowly $keys
+		eventually top_row_is under
+	done
+	expect_equal 'systemctl was asked for' 'reboot poweroff' "$(xargs < /tmp/asked)"
+	cut_the_power
+	rm /usr/local/bin/systemctl
 }
 
 none_is_left_out() {
@@ -393,6 +475,9 @@ for test in showing_text showing_a_player showing_a_notice drawing saving_the_li
 	panel_test "$test" 20x4
 done
 panel_test colouring_the_light 16x2-colors
+panel_test a_warning 16x2-colors
+panel_test a_thermostat 16x2
+panel_test a_usb_keypad 16x2
 
 mount -t tmpfs none /run
 echo root:x:0:0::/root:/bin/sh > /etc/passwd
@@ -406,5 +491,6 @@ install_systemd
 panel_test the_service 20x4
 panel_test a_nas 16x2
 panel_test a_program_on_the_tty 20x4
+panel_test a_power_menu 16x2
 run_test none_is_left_out none_is_left_out
 panel_finish

@@ -106,3 +106,25 @@ expect_stopped_by() {
 	wait "$2" 2> /dev/null
 	expect_equal "the signal that ended it" "$1" "$(kill -l $?)"
 }
+
+# ARGUMENT...: lcdctl, as $asker, has had time to start waiting for keys.
+start_asking() {
+	lcdctl "$@" > /tmp/answer 2> /tmp/error &
+	asker=$!
+	sleep 0.3
+}
+
+# KEY...: and whoever gets them has had time to draw.
+press() {
+	lcdctl press "$@" || fail "cannot press $*"
+	sleep 0.1
+}
+
+# STATUS [LINE...]: $asker ends so, having printed just that.
+expect_answer() {
+	wait "$asker"
+	_seen="$? $(cat /tmp/answer /tmp/error; echo .)"
+	_status=$1
+	shift
+	expect_equal 'status and answer' "$_status $([ $# = 0 ] || printf '%s\n' "$@"; echo .)" "$_seen"
+}
