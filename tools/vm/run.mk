@@ -19,7 +19,7 @@ PANEL ?= 20x4
 .PHONY: demo guest bench picture
 demo: | guest-tools
 	+@$(MAKE) -s -j$(JOBS) build/6.12/driver.built build/6.12/sim.built \
-		build/guest/bin/lcdctl build/guest/bin/glass >&2
+		build/guest/bin/lcdctl build/guest/bin/glass build/guest/bin/keypad >&2
 	@tools/vm/demo/start '$(PANEL)' '$(BACKPACK)' "$$GUEST_COMMAND"
 
 ## make guest RUN=...: run a command in the guest of the kselftest LIKE=, on KERNEL=
@@ -27,7 +27,7 @@ guest: | python
 	+@$(call build_guest,$(KERNEL)/$(LIKE))
 	@$(RUNS) boot $(KERNEL)/$(LIKE) $(OPTIONS) "$$GUEST_COMMAND"
 
-## make bench: compare with the kernel's own driver; PARTS='frames backpack limits waits log idle screens status size'
+## make bench: compare with the kernel's own driver; PARTS='frames backpack limits waits log idle screens keys status size'
 bench: | python
 	+@$(call build_guest,$(KERNEL)/bench)
 	@bytes=$$(aarch64-linux-gnu-size build/$(KERNEL)/modules/$(DRIVER)/lcdterm.ko | \

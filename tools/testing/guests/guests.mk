@@ -59,6 +59,9 @@ build/guest/bin/bench: $(wildcard tools/testing/bench/*.[ch]) $(SELFTEST_LIB) $(
 		| guest-tools
 	$(call link_for_guest,-O2 $(SELFTEST_CFLAGS) -I $(SELFTESTS)/lib -I tools/sim)
 
+build/guest/bin/keypad: tools/vm/demo/keypad.c $(UAPI_HEADER) | guest-tools
+	$(call link_for_guest)
+
 build/guest/bin/battery: Documentation/examples/battery.c $(UAPI_HEADER) | guest-tools
 	$(call link_for_guest)
 

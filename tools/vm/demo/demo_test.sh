@@ -37,11 +37,28 @@ interrupt()
 	enter 'echo wok""en' '^woken'
 }
 
+# ITEMS PATTERN KEY...: start a menu, and once it is up, press these keys.
+answer()
+{
+	items=$1 pattern=$2
+	shift 2
+	enter "items='$items'; ask" "^asked $items" || return
+	terminal send-keys "$@"
+	wait_for "$pattern"
+}
+
 # shellcheck disable=SC2016
 awkward='v=1; echo "$v $(echo 2) $((1+2))" '\''$v $(x \n #'\'' >/dev/lcd0; exit 7'
 
-ktap_set_plan 11
+# shellcheck disable=SC2016
+ask='ask() { sleep 1; (until grep -q cover /sys/class/lcdterm/lcd0/showing; do sleep 1; done;'\
+' sleep 1; echo asked $items) & echo "got [$(lcdctl menu $items)]"; }; echo def""ined'
+
+ktap_set_plan 17
 expect "the tour" 0 '21.5°C Łódź ▂▅▇' make demo
+cp "$work/output" "$work/tour"
+expect "it turns screens and answers a menu" 0 '│ 12°C outside.*│ Disk 73%.*│ >News.*│ Playing News' \
+	tr -d '\n' <"$work/tour"
 # shellcheck disable=SC2016
 expect "RUN keeps quotes and dollars" 2 '1 2 3 \$v \$\(x \\n # {24}' \
 	make demo PANEL=40x4 RUN="$awkward"
@@ -57,6 +74,15 @@ LC_ALL=C.UTF-8 terminal new-session -d -x 120 -y 40 'make demo PANEL=16x2; echo 
 expect "a shell at a terminal" 0 . wait_for '^demo#'
 expect "the panel is drawn live" 0 . enter "printf '\\f\\357\\203\\277' >/dev/lcd0" '█████'
 expect "Ctrl-C goes to the guest" 0 . interrupt
+expect "it takes a long line" 0 . enter "$ask" '^defined'
+expect "the arrows and Enter work a menu" 0 . answer 'a b c' 'got \[b]' Up Down Down Enter
+expect "Esc leaves one" 0 . answer 'd e' 'got \[]' Escape
+terminal send-keys -l 'echo ac'
+terminal send-keys Left
+expect "but the arrows edit a line that has text" 0 . enter b '^abc'
+terminal send-keys -l x
+terminal send-keys BSpace Up
+expect "until that is rubbed out" 0 . enter 'echo em""pty' '^empty'
 expect "exit ends it" 0 . enter exit '^ended 0'
 terminal kill-server
 ktap_finished
