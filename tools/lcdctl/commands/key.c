@@ -37,9 +37,9 @@ static void key_run(const struct args *args)
 
 const struct command key_command = {
 	.name = "key",
-	.operands = "[KEY...]",
+	.operands = "[up|down|left|right|ok|back]...",
 	.summary = "wait for a key, and print its name",
-	.details = "Wait for one of these keys, or for any: up, down, left, right, ok or back.\n"
+	.details = "Wait for one of these keys, or for any, and print its name.\n"
 		   "Keys that no program waits for turn the screens. With -s NAME, keys come here\n"
 		   "only while that screen is showing. The status is 1 if the time runs out.\n\n"
 		   "  lcdctl key --for 10 ok && echo yes\n",

@@ -22,9 +22,9 @@ static void press_run(const struct args *args)
 
 const struct command press_command = {
 	.name = "press",
-	.operands = "KEY...",
+	.operands = "up|down|left|right|ok|back...",
 	.summary = "press the panel's keys",
-	.details = "Do what these keys would do: up, down, left, right, ok or back.\n\n"
+	.details = "Do what these keys would do, one after another.\n\n"
 		   "  lcdctl press down ok\n",
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,

@@ -25,7 +25,7 @@ commands() {
 }
 
 options_in() {
-	grep -o -- '--[a-z][a-z]*' | sort -u
+	grep -o -- '--[a-z][a-z-]*' | sort -u
 }
 
 # All the options of a command, or with none, of lcdctl itself
@@ -93,7 +93,7 @@ manual_has_every_command_and_option() {
 		same "$command" "$(options_of "$command")" \
 			"$({ heading_of "$command"; echo --device --help; } | options_in)" &&
 			same "$command" "$(choices_of "$command")" "$(heading_of "$command" |
-				sed 's/--[a-z]*//g' | grep -o '[a-z][a-z0-9]*' | sort)" || return
+				sed 's/--[a-z-]*//g' | grep -o '[a-z][a-z0-9]*' | sort)" || return
 	done
 }
 

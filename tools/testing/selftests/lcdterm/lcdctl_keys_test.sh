@@ -49,7 +49,7 @@ wrong_keys() {
 	lcdctl show first
 	lcdctl -s second show second
 	refuses 2 "press takes up, down, left, right, ok or back, not 'enter'" press down enter
-	refuses 2 'press needs KEY...*' press
+	refuses 2 'press needs up|down|*' press
 	refuses 2 "key takes up, down, *, not 'OK'" key OK
 	refuses 2 "--color takes red, *, not 'pink'" alert --color pink notice
 }
