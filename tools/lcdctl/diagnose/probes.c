@@ -100,7 +100,7 @@ static bool is_panel(const char *folder)
 {
 	static const char * const compatibles[] = {
 		"Csamsung,ks0066", "Chit,hd44780", "Cwinstar,ws0010", "Clcdterm,pcf8574-",
-		"Cwuxi-icore,aip31068", "Csitronix,st7032", NULL
+		"Clcdterm,mcp230", "Cwuxi-icore,aip31068", "Csitronix,st7032", NULL
 	};
 	const char *path = path_of("%s/modalias", folder);
 	char line[LINE_SIZE];

@@ -205,7 +205,7 @@ doctor_sees_the_wrong_node() {
 
 doctor_sees_failed_probes() {
 	panel_unbind_all
-	for name in busy no-rs twice; do
+	for name in busy no-rs twice mcp-no-rs; do
 		panel_power_up $name
 		[ $name != busy ] || works attach gpio chip=busy pin_rs=8 pin_en=11 \
 			pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7
@@ -214,6 +214,7 @@ doctor_sees_failed_probes() {
 	expect_finding 'lcd-busy did not start, a pin is in use (-EBUSY: enable-gpios*gpioinfo' -d 1
 	expect_finding 'lcd-twice did not start, it names a pin twice (*by E;*default pin' -d 1
 	expect_finding 'lcd-no-rs did not start (-E*: rs-gpios' -d 1
+	expect_finding '*-0020 did not start (-E*: rs-pin' -d 1
 	expect_finding "lcd-old is not bound to a driver; run 'echo lcd-old" -d 1
 
 	# As a kernel without names for its errors logs it.
