@@ -12,6 +12,7 @@
 #include <sys/mman.h>
 
 #include "kselftest_harness.h"
+#include "lib/failslab.h"
 #include "lib/keys.h"
 #include "lib/screens.h"
 
@@ -175,6 +176,34 @@ TEST_F_TIMEOUT(keys, storm_takes_no_memory_and_leaves_the_panel_working, 900)
 	EXPECT_EQ((size_t)LCDTERM_KEY_QUEUE, strlen(keys_taken(lcd->fd)));
 	panel_print(lcd, "\fstill works");
 	EXPECT_GLASS(lcd, "still works");
+	panel_unbind(lcd);
+}
+
+TEST_F_TIMEOUT(keys, list_that_finds_no_memory_leaves_the_old_one, 900)
+{
+	struct panel *lcd = &self->panels[0];
+	int keypad = keypad_plug("Acme"), refusals = 0;
+	bool struck = true;
+
+	set_failslab("ignore-gfp-wait", "N");
+	panel_start(lcd);
+	keys_ask(lcd->fd, LCDTERM_ALL_KEYS);
+	for (int nth = 1; struck; nth++) {
+		int failure, result;
+
+		ASSERT_EQ(0, panel_set(lcd, "keypads", "Acme"));
+		failure = fail_nth(nth);
+		result = panel_set(lcd, "keypads", "Other");
+		struck = failure_has_struck(failure);
+		refusals += result != 0;
+
+		keypad_tap(keypad, KEY_UP);
+		sleep_ms(300);
+		EXPECT_STREQ(result ? "Acme" : "Other", panel_get(lcd, "keypads"));
+		EXPECT_STREQ(result ? "u" : "", keys_taken(lcd->fd));
+	}
+	EXPECT_LT(0, refusals);
+	close(keypad);
 	panel_unbind(lcd);
 }
 

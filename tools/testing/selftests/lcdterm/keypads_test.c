@@ -228,9 +228,7 @@ PANEL_TEST(console_gets_a_keyboards_keys_and_none_of_ours, "plate")
 	int console = console_open(), keypad;
 	char typed[16];
 
-	if (console < 0)
-		SKIP(return, "this kernel has no virtual console");
-
+	ASSERT_LE(0, console);
 	keys_ask(lcd->fd, LCDTERM_ALL_KEYS);
 	for (int key = 0; key < LCDTERM_NUM_KEYS; key++)
 		push_button(key, NOTICE_MS);

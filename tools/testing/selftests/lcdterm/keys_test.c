@@ -65,6 +65,22 @@ static void doze(struct panel *lcd)
 		test_abort("the light is still on");
 }
 
+TEST(numbers_and_layout_are_pinned)
+{
+	static const long long numbers[][2] = {
+		{ LCDTERM_ASK_KEYS, 0x4004bd21 }, { LCDTERM_TAKE_KEY, 0x8010bd22 },
+		{ LCDTERM_PRESS_KEY, 0x4010bd23 },
+		{ LCDTERM_KEY_UP, 0 }, { LCDTERM_KEY_DOWN, 1 }, { LCDTERM_KEY_LEFT, 2 },
+		{ LCDTERM_KEY_RIGHT, 3 }, { LCDTERM_KEY_OK, 4 }, { LCDTERM_KEY_BACK, 5 },
+		{ LCDTERM_ALL_KEYS, 0x3f }, { LCDTERM_FROM_KNOB, 1 }, { LCDTERM_FROM_REPEAT, 2 },
+		{ offsetof(struct lcdterm_key, code), 0 },
+		{ offsetof(struct lcdterm_key, flags), 4 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		EXPECT_EQ(numbers[i][1], numbers[i][0]);
+}
+
 PANEL_TEST(keys_that_nobody_gets_turn_the_screens, "16x2")
 {
 	static const char * const steps[][2] = {

@@ -11,15 +11,20 @@ static inline void set_failslab(const char *setting, const char *value)
 		test_abort("this kernel cannot make allocations fail");
 }
 
-/* Probe with the @nth allocation failing. False if there were fewer. */
-static inline bool probe_with_failure(struct panel *lcd, int nth, int *result)
+/* Makes the @nth allocation from now fail. The result is for failure_has_struck(). */
+static inline int fail_nth(int nth)
 {
 	int fd = open("/proc/self/fail-nth", O_RDWR);
-	char left = '\0';
 
 	if (dprintf(fd, "%d", nth) < 0)
 		test_abort("cannot use fail-nth: %m");
-	*result = panel_probe(lcd, "lcdterm");
+
+	return fd;
+}
+
+static inline bool failure_has_struck(int fd)
+{
+	char left = '\0';
 
 	/* A failure that is still to come may strike these two instead. */
 	if (pread(fd, &left, 1, 0) == 1)
@@ -27,6 +32,16 @@ static inline bool probe_with_failure(struct panel *lcd, int nth, int *result)
 	close(fd);
 
 	return left == '0';
+}
+
+/* Probe with the @nth allocation failing. False if there were fewer. */
+static inline bool probe_with_failure(struct panel *lcd, int nth, int *result)
+{
+	int failure = fail_nth(nth);
+
+	*result = panel_probe(lcd, "lcdterm");
+
+	return failure_has_struck(failure);
 }
 
 #endif /* LCDTERM_TEST_FAILSLAB_H */
