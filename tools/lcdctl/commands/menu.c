@@ -57,13 +57,29 @@ static void point_to_more(struct menu *menu, unsigned int first_row, int showing
 		*lower = *lower == MORE_ABOVE ? MORE_BOTH_WAYS : MORE_BELOW;
 }
 
-/* On a single row the title gets what the marked item leaves. Returns how many cells. */
-static unsigned int share_row(struct form *form, unsigned int width)
+static size_t longest_item(const struct menu *menu)
 {
-	size_t spare = width > form->label.count ? width - form->label.count - 1 : 0;
-	unsigned int taken = min(form->title.count, spare);
+	u32 cells[LCDTERM_MAX_CELLS];
+	size_t longest = 0;
 
-	form_place(&form->title, form->cells, taken, false);
+	for (int i = 0; i < menu->count; i++)
+		longest = max(longest, cells_from_text(cells, ARRAY_SIZE(cells), menu->items[i],
+						       strlen(menu->items[i])));
+	return longest;
+}
+
+/*
+ * On a single row the title gets what the longest item leaves, but a third if it needs that,
+ * so that the mark stays in one place. Returns how many cells.
+ */
+static unsigned int share_row(struct menu *menu, unsigned int width)
+{
+	struct form *form = &menu->form;
+	size_t longest = longest_item(menu);
+	size_t spare = width > longest ? width - longest - 1 : 0;
+	unsigned int taken = min(form->title.count, max(spare, (size_t)width / 3));
+
+	form_place(&form->title, form->cells, taken, true);
 	return taken;
 }
 
@@ -82,7 +98,7 @@ static void menu_lay_out(struct form *form)
 	if (first_row)
 		form_place(&form->title, form->cells, form->columns, true);
 	else
-		indent = share_row(form, width);
+		indent = share_row(menu, width);
 	for (int i = 0; i < showing; i++)
 		lay_out_item(menu, menu->top + i, form_at(form, first_row + i, indent),
 			     width - indent);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver is given a limit on the cover too, so that we cannot keep it if we are stopped. */
 
+#include <errno.h>
 #include <linux/minmax.h>
 
 #include "dialog.h"
@@ -50,8 +51,12 @@ long long dialog_settle(struct dialog *dialog)
 {
 	long long began = now_ms(), took;
 
-	device_settle(dialog->device);
-	took = now_ms() - began;
+	/* What must be seen however long it takes also outlasts a failed bus. */
+	if (!device_await(dialog->device) && (errno != EIO || dialog->ends != NEVER))
+		device_fail(dialog->device);
+
+	/* Any more is time for which we were stopped, and that must count. */
+	took = min(now_ms() - began, (long long)PATIENCE_MS);
 	if (dialog->ends != NEVER)
 		dialog->ends += took;
 	limit_cover(dialog, SPARE_MS);
@@ -76,9 +81,15 @@ enum dialog_event dialog_wait(struct dialog *dialog, struct lcdterm_key *key, lo
 
 void dialog_end(struct dialog *dialog, enum dialog_event last)
 {
-	if (last == DIALOG_KEY)
-		screen_stay(dialog->device->fd, LINGER_MS);
+	/* Scripts rely on the screen being back when a plain alert's time has run out. */
+	bool lingers = last == DIALOG_KEY || (dialog->needs_keys && stop_or_sleep(0));
+
 	if (dialog->has_keys)
 		keys_ask(dialog->device, 0);
-	device_uncover(dialog->device);
+
+	/* The glass does not change yet, so a failed bus need not cost the answer. */
+	if (lingers && screen_stay(dialog->device->fd, LINGER_MS))
+		device_set(dialog->device, LCDTERM_COVER, false);
+	else
+		device_uncover(dialog->device);
 }

@@ -44,7 +44,7 @@ long long dialog_settle(struct dialog *dialog);
 /* Wait for a key, but no longer than until @due. */
 enum dialog_event dialog_wait(struct dialog *dialog, struct lcdterm_key *key, long long due);
 
-/* Give the screen back. After a key, another dialog may follow, and gets a moment to do so. */
+/* Give the screen back. Another dialog may follow, and gets a moment to do so. */
 void dialog_end(struct dialog *dialog, enum dialog_event last);
 
 #endif

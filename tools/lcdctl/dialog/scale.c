@@ -68,6 +68,9 @@ struct scale scale_parse(const char *value, const char *min, const char *max, co
 	scale.step /= unit;
 	scale.min = -divide_down(-scale.min, unit);
 	scale.max = divide_down(scale.max, unit);
+	if (scale.min == scale.max)
+		usage_err("%s has no room to move between %s and %s; give a smaller --step",
+			  value, min, max);
 	return scale;
 }
 

@@ -64,7 +64,7 @@ any_key_ends_an_alert() {
 
 	start_asking alert --until-key --for 0.5 notice
 	expect_answer 1
-	expect_glass second
+	eventually top_row_is second
 }
 
 alert_waits_for_a_key_unless_it_is_stopped() {
@@ -80,6 +80,16 @@ alert_waits_for_a_key_unless_it_is_stopped() {
 	eventually top_row_is notice
 	expect_status color ff0000
 	press back
+	expect_answer 0
+}
+
+alert_waits_for_a_key_through_a_failed_bus() {
+	start_asking alert --until-key --blink notice
+	panel_control unplug
+	sleep 15
+	panel_control replug
+	eventually top_row_is notice
+	press ok
 	expect_answer 0
 }
 
@@ -148,6 +158,7 @@ for test in key_waits_for_its_own key_follows key_on_a_screen_waits_until_that_s
 done
 panel_test alert_waits_for_a_key_unless_it_is_stopped 16x2-colors
 panel_test alert_blinks_only_while_it_shows 16x2-colors
+panel_test alert_waits_for_a_key_through_a_failed_bus backpack
 panel_test alert_does_without_a_light 16x2-no-backlight
 panel_test keypads_are_listed plate
 panel_finish

@@ -6,6 +6,12 @@
 # shellcheck source=tools/testing/selftests/lcdterm/lib/lcdctl.sh
 . ./lib/lcdctl.sh
 
+# PATTERN
+top_row_is_like() {
+	# shellcheck disable=SC2254 # it is a pattern
+	case $(panel_text) in $1) ;; *) false ;; esac
+}
+
 menu_on_four_rows() {
 	start_asking menu --title Radio Jazz News Rock Folk Łódź
 	expect_picture Radio '>Jazz' ' News' ' Rock              ↓'
@@ -37,11 +43,18 @@ menu_on_one_row() {
 	start_asking menu --title Power --start '' Reboot 'Shut down now' ''
 	expect_picture 'Power>Reboot   ↓'
 	press down
-	expect_picture 'P>Shut down now↕'
+	expect_picture 'Power>Shut down↕'
 	press down
 	expect_picture 'Power>         ↑'
 	press ok
 	expect_answer 0 ''
+
+	start_asking menu --title 'Really reboot now?' No Yes
+	expect_picture 'Really rebo>No ↓'
+	press down
+	eventually top_row_is_like 'reboot now?>Yes*'
+	press ok
+	expect_answer 0 Yes
 }
 
 only_a_marked_item_scrolls() {
@@ -78,7 +91,33 @@ each_key_gives_more_time() {
 	done
 	expect_glass ' one' '>two'
 	expect_answer 1
-	expect_glass under
+	expect_glass ' one' '>two'
+	eventually top_row_is under
+}
+
+a_failed_bus_does_not_cost_the_answer() {
+	panel_set heal_interval_ms 100
+	start_asking menu one
+	panel_control unplug
+	sleep 1
+	lcdctl press ok 2> /dev/null
+	expect_answer 0 one
+	panel_control replug
+	panel_control zero
+}
+
+# The adapter's hanging keeps it inside its drawing until it has been stopped.
+a_stop_while_it_draws_gives_no_more_time() {
+	start_asking menu --for 1 one two
+	panel_control hang 1000
+	lcdctl press down &
+	sleep 0.3
+	kill -s STOP $asker
+	wait $!
+	lcdctl press ok
+	sleep 10
+	kill -s CONT $asker
+	expect_answer 1
 }
 
 killed_or_stopped_it_gives_the_screen_back() {
@@ -174,6 +213,7 @@ bad_numbers() {
 	refuses 2 "--step must be more than 0*" adjust --step 0 5
 	refuses 2 "--min (7) must be less than --max (7)" adjust --min 7 --max 7 7
 	refuses 2 '101 is not between 0 and 100;*' adjust 101
+	refuses 2 '0 has no room to move between 0 and 0.5;*' adjust --max 0.5 0
 	refuses 2 '--max can have at most 9 digits*' adjust --max 1e30 5
 	refuses 2 '--step can have at most*6 after it*' adjust --step 0.0000001 5
 }
@@ -186,6 +226,8 @@ for test in menu_on_two_rows only_a_marked_item_scrolls each_key_gives_more_time
 	bad_menus adjust_on_two_rows bad_numbers; do
 	panel_test "$test" 16x2
 done
+panel_test a_failed_bus_does_not_cost_the_answer backpack
+panel_test a_stop_while_it_draws_gives_no_more_time backpack
 panel_test menu_on_one_row 16x1
 panel_test adjust_on_one_row 16x1
 panel_test the_number_wins_where_room_is_short 8x2 16x1
