@@ -85,7 +85,6 @@ int lcdterm_buttons_offer(struct lcdterm *lcd, struct device *dev)
 	input->id.bustype = BUS_I2C;
 	for (i = 0; i < LCDTERM_NUM_BUTTONS; i++)
 		input_set_capability(input, EV_KEY, lcdterm_button_codes[i]);
-	__set_bit(EV_REP, input->evbit);
 
 	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s-%s", dev_name(&lcd->dev),
 				     lcd->panel.bus->ops->name);

@@ -15,14 +15,17 @@
 #define LCDTERM_KEYPADS_MAX	1024
 #define LCDTERM_LINE_ENDS	"\r\n"
 
-/* The input layer's 250 and 33 would double a firm press, and outrun the liquid crystal. */
+/*
+ * For a device that does not repeat its keys itself. The input layer's 250 and 33 ms would
+ * double a firm press, and outrun the liquid crystal. Nor is its repeating safe with gpio-keys,
+ * where a press during unbinding starts a timer in a device that is about to be freed.
+ */
 #define LCDTERM_REPEAT_DELAY_MS		500
 #define LCDTERM_REPEAT_PERIOD_MS	125
 
 /**
  * struct lcdterm_keypads - a panel's input devices
  * @lcd: the panel
- * @own_prefix: how the names of the devices begin that were made for it
  * @roster_lock: serialises changes of @roster, and reading its names
  * @roster: the one in force; also compared without the lock
  * @inbox_lock: guards @inbox
@@ -31,7 +34,6 @@
  */
 struct lcdterm_keypads {
 	struct lcdterm *lcd;
-	char own_prefix[sizeof("lcd255-")];
 	struct mutex roster_lock;	/* see above */
 	struct lcdterm_roster *roster;
 	spinlock_t inbox_lock;		/* see above */
@@ -50,6 +52,23 @@ struct lcdterm_roster {
 	struct lcdterm_keypads *keypads;
 	char names[];
 };
+
+/**
+ * struct lcdterm_keypad - one input device of a panel
+ * @handle: through which its events come
+ * @held: the input layer's code for the direction that was pressed last
+ * @repeat: presses that again for as long as it is down
+ */
+struct lcdterm_keypad {
+	struct input_handle handle;
+	unsigned int held;
+	struct delayed_work repeat;
+};
+
+static struct lcdterm_keypad *to_lcdterm_keypad(struct input_handle *handle)
+{
+	return container_of(handle, struct lcdterm_keypad, handle);
+}
 
 static struct lcdterm_roster *to_lcdterm_roster(struct input_handler *handler)
 {
@@ -78,9 +97,14 @@ static void lcdterm_keypads_work(struct work_struct *work)
 		lcdterm_press(lcd, keys[i]);
 }
 
-static void lcdterm_keypads_post(struct lcdterm_keypads *keypads, u8 code, u8 flags, int times)
+static void lcdterm_keypad_post(struct input_handle *handle, u8 code, u8 flags, int times)
 {
+	struct lcdterm_roster *roster = to_lcdterm_roster(handle->handler);
 	const struct lcdterm_stroke key = { .code = code, .flags = flags };
+	struct lcdterm_keypads *keypads = roster->keypads;
+
+	if (roster != READ_ONCE(keypads->roster))
+		return;
 
 	while (times-- && kfifo_in_spinlocked(&keypads->inbox, &key, 1, &keypads->inbox_lock))
 		;
@@ -118,24 +142,45 @@ static int lcdterm_key_of(unsigned int code)
 	}
 }
 
+/* It asks the device, because a release does not come here once a program has grabbed that. */
+static void lcdterm_keypad_repeat(struct work_struct *work)
+{
+	struct lcdterm_keypad *keypad = container_of(work, struct lcdterm_keypad, repeat.work);
+	unsigned int code = READ_ONCE(keypad->held);
+
+	if (!test_bit(code, keypad->handle.dev->key))
+		return;
+
+	lcdterm_keypad_post(&keypad->handle, lcdterm_key_of(code), LCDTERM_FROM_REPEAT, 1);
+	queue_delayed_work(system_highpri_wq, &keypad->repeat,
+			   msecs_to_jiffies(LCDTERM_REPEAT_PERIOD_MS));
+}
+
+static void lcdterm_keypad_key(struct lcdterm_keypad *keypad, unsigned int code, bool repeated)
+{
+	int key = lcdterm_key_of(code);
+	bool direction = key >= 0 && key <= LCDTERM_KEY_RIGHT;
+
+	if (key < 0 || (repeated && !direction))
+		return;
+
+	lcdterm_keypad_post(&keypad->handle, key, repeated ? LCDTERM_FROM_REPEAT : 0, 1);
+	if (direction && !test_bit(EV_REP, keypad->handle.dev->evbit)) {
+		WRITE_ONCE(keypad->held, code);
+		mod_delayed_work(system_highpri_wq, &keypad->repeat,
+				 msecs_to_jiffies(LCDTERM_REPEAT_DELAY_MS));
+	}
+}
+
 static void lcdterm_keypad_event(struct input_handle *handle, unsigned int type, unsigned int code,
 				 int value)
 {
-	struct lcdterm_roster *roster = to_lcdterm_roster(handle->handler);
-	int key = type == EV_KEY && value ? lcdterm_key_of(code) : -ENOENT;
-	struct lcdterm_keypads *keypads = roster->keypads;
-
-	if (roster != READ_ONCE(keypads->roster))
-		return;
-
-	if (type == EV_REL && (code == REL_X || code == REL_DIAL))
-		lcdterm_keypads_post(keypads, value > 0 ? LCDTERM_KEY_DOWN : LCDTERM_KEY_UP,
-				     LCDTERM_FROM_KNOB,
-				     abs(clamp(value, -LCDTERM_KEY_QUEUE, LCDTERM_KEY_QUEUE)));
-	else if (key >= 0 && value != 2)
-		lcdterm_keypads_post(keypads, key, 0, 1);
-	else if (key >= 0 && key <= LCDTERM_KEY_RIGHT)
-		lcdterm_keypads_post(keypads, key, LCDTERM_FROM_REPEAT, 1);
+	if (type == EV_KEY && value)
+		lcdterm_keypad_key(to_lcdterm_keypad(handle), code, value == 2);
+	else if (type == EV_REL && (code == REL_X || code == REL_DIAL))
+		lcdterm_keypad_post(handle, value > 0 ? LCDTERM_KEY_DOWN : LCDTERM_KEY_UP,
+				    LCDTERM_FROM_KNOB,
+				    abs(clamp(value, -LCDTERM_KEY_QUEUE, LCDTERM_KEY_QUEUE)));
 }
 
 static bool lcdterm_keypad_match(struct input_handler *handler, struct input_dev *input)
@@ -166,43 +211,36 @@ static int lcdterm_keypad_open(struct input_handle *handle)
 	return ret;
 }
 
-/* gpio-keys has no property for this. Anybody else's keyboard keeps its own pace. */
-static void lcdterm_keypad_slow_repeats(struct input_handle *handle)
-{
-	input_inject_event(handle, EV_REP, REP_DELAY, LCDTERM_REPEAT_DELAY_MS);
-	input_inject_event(handle, EV_REP, REP_PERIOD, LCDTERM_REPEAT_PERIOD_MS);
-	input_inject_event(handle, EV_SYN, SYN_REPORT, 0);
-}
-
 static int lcdterm_keypad_connect(struct input_handler *handler, struct input_dev *input,
 				  const struct input_device_id *id)
 {
-	struct input_handle *handle = kzalloc(sizeof(*handle), GFP_KERNEL);
+	struct lcdterm_keypad *keypad = kzalloc(sizeof(*keypad), GFP_KERNEL);
 	int ret;
 
-	if (!handle)
+	if (!keypad)
 		return -ENOMEM;
 
-	handle->dev = input;
-	handle->handler = handler;
-	handle->name = handler->name;
-	ret = lcdterm_keypad_open(handle);
+	keypad->handle.dev = input;
+	keypad->handle.handler = handler;
+	keypad->handle.name = handler->name;
+	INIT_DELAYED_WORK(&keypad->repeat, lcdterm_keypad_repeat);
+	ret = lcdterm_keypad_open(&keypad->handle);
 	if (ret) {
-		kfree(handle);
-		return ret;
+		cancel_delayed_work_sync(&keypad->repeat);
+		kfree(keypad);
 	}
 
-	if (strstarts(input->name, to_lcdterm_roster(handler)->keypads->own_prefix))
-		lcdterm_keypad_slow_repeats(handle);
-
-	return 0;
+	return ret;
 }
 
 static void lcdterm_keypad_disconnect(struct input_handle *handle)
 {
+	struct lcdterm_keypad *keypad = to_lcdterm_keypad(handle);
+
 	input_close_device(handle);
 	input_unregister_handle(handle);
-	kfree(handle);
+	cancel_delayed_work_sync(&keypad->repeat);
+	kfree(keypad);
 }
 
 static const struct input_device_id lcdterm_keypad_ids[] = {
@@ -296,6 +334,7 @@ static void lcdterm_keypads_unlink(void *data)
 int lcdterm_keypads_watch(struct lcdterm *lcd, struct device *dev)
 {
 	struct lcdterm_keypads *keypads = devm_kzalloc(dev, sizeof(*keypads), GFP_KERNEL);
+	char prefix[sizeof("lcd255-")];
 	size_t length;
 
 	if (!keypads)
@@ -307,9 +346,8 @@ int lcdterm_keypads_watch(struct lcdterm *lcd, struct device *dev)
 	spin_lock_init(&keypads->inbox_lock);
 	INIT_KFIFO(keypads->inbox);
 	INIT_WORK(&keypads->work, lcdterm_keypads_work);
-	length = scnprintf(keypads->own_prefix, sizeof(keypads->own_prefix), "%s-",
-			   dev_name(&lcd->dev));
+	length = scnprintf(prefix, sizeof(prefix), "%s-", dev_name(&lcd->dev));
 
-	return lcdterm_keypads_link(keypads, keypads->own_prefix, length) ?:
+	return lcdterm_keypads_link(keypads, prefix, length) ?:
 	       devm_add_action_or_reset(dev, lcdterm_keypads_unlink, keypads);
 }

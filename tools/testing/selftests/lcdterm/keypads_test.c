@@ -100,6 +100,32 @@ PANEL_TEST(only_directions_repeat, "plate")
 	EXPECT_STREQ("obo", keys_taken(lcd->fd));
 }
 
+static int open_event_node(const char *name)
+{
+	char path[32];
+
+	/* A device's handlers follow its name there. */
+	snprintf(path, sizeof(path), "/dev/input/event%d",
+		 atoi(strstr(strstr(file_text("/proc/bus/input/devices"), name), "event") + 5));
+
+	return open(path, O_RDONLY);
+}
+
+PANEL_TEST(repeats_end_with_a_release_that_another_program_takes, "16x2")
+{
+	int keypad = keypad_plug("lcd0-pad"), grabber = open_event_node("lcd0-pad");
+
+	keys_ask(lcd->fd, LCDTERM_ALL_KEYS);
+	keypad_emit(keypad, EV_KEY, KEY_UP, 1);
+	keypad_emit(keypad, EV_KEY, KEY_UP, 2);
+	EXPECT_WORKS(ioctl(grabber, EVIOCGRAB, 1));
+	keypad_emit(keypad, EV_KEY, KEY_UP, 0);
+	sleep_ms(1000);
+	EXPECT_STREQ("uU", keys_taken(lcd->fd));
+	close(grabber);
+	close(keypad);
+}
+
 PANEL_TEST(keypad_belongs_while_it_is_named, "16x2")
 {
 	static const char * const others[] = { "\n", "\n\n", "acme", "USB", "Acme USB Keypad 2" };

@@ -51,8 +51,7 @@ static const char *keys_seen(int fd)
 
 		while (key < ARRAY_SIZE(codes) && codes[key] != event.code)
 			key++;
-		/* keypads_test.c sees to the repeats. */
-		if (event.type != EV_SYN && event.value != 2)
+		if (event.type != EV_SYN)
 			length += sprintf(text + length, "%c%zu", event.value ? '+' : '-', key);
 	}
 	text[length] = '\0';

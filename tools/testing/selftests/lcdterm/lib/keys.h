@@ -62,10 +62,14 @@ static inline int keypad_plug(const char *name)
 		ioctl(fd, UI_SET_KEYBIT, code);
 	for (int code = 0; code < REL_CNT; code++)
 		ioctl(fd, UI_SET_RELBIT, code);
-	if (ioctl(fd, UI_DEV_SETUP, &setup) || ioctl(fd, UI_DEV_CREATE))
+	if (!ioctl(fd, UI_DEV_SETUP, &setup) && !ioctl(fd, UI_DEV_CREATE))
+		return fd;
+	/* As when the machine goes to sleep. uinput has then forgotten the device. */
+	if (errno != EINTR)
 		test_abort("cannot plug in %s: %m", name);
+	close(fd);
 
-	return fd;
+	return keypad_plug(name);
 }
 
 static inline void keypad_emit(int fd, int type, int code, int value)
