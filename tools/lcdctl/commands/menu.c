@@ -32,6 +32,20 @@ struct menu {
 	int top;
 };
 
+/* The title has a row of its own unless there is only one. */
+static int rows_for_items(const struct form *form)
+{
+	return form->rows - (form->title.count && form->rows > 1);
+}
+
+/* Also between keys, so that the picture is the same however fast they come. */
+static void follow_mark(struct menu *menu)
+{
+	int lowest = menu->marked - rows_for_items(&menu->form) + 1;
+
+	menu->top = min(max(menu->top, lowest), menu->marked);
+}
+
 static void lay_out_item(struct menu *menu, int item, u32 *line, unsigned int width)
 {
 	if (!width || item >= menu->count)
@@ -86,14 +100,14 @@ static unsigned int share_row(struct menu *menu, unsigned int width)
 static void menu_lay_out(struct form *form)
 {
 	struct menu *menu = container_of(form, struct menu, form);
-	unsigned int first_row = form->title.count && form->rows > 1, indent = 0;
-	int showing = form->rows - first_row;
+	int showing = rows_for_items(form);
+	unsigned int first_row = form->rows - showing, indent = 0;
 	unsigned int width = form->columns - (menu->count > showing);
 
 	if (menu->labelled != menu->marked)
 		form_set_text(&form->label, menu->items[menu->marked]);
 	menu->labelled = menu->marked;
-	menu->top = min(max(menu->top, menu->marked - showing + 1), menu->marked);
+	follow_mark(menu);
 
 	if (first_row)
 		form_place(&form->title, form->cells, form->columns, true);
@@ -109,6 +123,7 @@ static enum verdict menu_press(struct form *form, const struct lcdterm_key *key)
 {
 	struct menu *menu = container_of(form, struct menu, form);
 
+	follow_mark(menu);
 	switch (key->code) {
 	case LCDTERM_KEY_UP:
 		menu->marked = (menu->marked ?: menu->count) - 1;

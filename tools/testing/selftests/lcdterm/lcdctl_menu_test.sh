@@ -17,7 +17,11 @@ menu_on_four_rows() {
 	expect_picture Radio '>Jazz' ' News' ' Rock              ↓'
 	press down down down
 	expect_picture Radio ' News              ↑' ' Rock' '>Folk              ↓'
-	press down up
+	# Both keys are there before it draws.
+	kill -s STOP $asker
+	lcdctl press down up
+	kill -s CONT $asker
+	sleep 0.1
 	expect_picture Radio ' Rock              ↑' '>Folk' ' Łódź'
 	press down down
 	expect_picture Radio '>Jazz' ' News' ' Rock              ↓'
