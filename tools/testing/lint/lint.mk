@@ -16,6 +16,10 @@ LINT_MODULES = $(if $(filter drivers/%,$(LINT_C)),.) $(foreach folder, \
 LINT_PYTHON = $(filter-out $(shell grep -v '^\043' tools/testing/lint/older-python.txt), \
 	$(filter %.py,$(LINT_FILES)))
 LINT_TYPED = $(filter-out %_test.py,$(LINT_PYTHON))
+# The package must also work on the oldest Python that it promises.
+LINT_PACKAGE = $(filter tools/python/%,$(LINT_TYPED))
+MYPY := MYPYPATH=tools/python /usr/bin/python3 -m mypy --strict --no-error-summary \
+	--cache-dir=build/lint/mypy
 
 ## make lint: checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema and the manual; or only FILES=
 .PHONY: lint lint-tools lint-checkpatch lint-kbuild lint-shell lint-python lint-dt-schema \
@@ -44,8 +48,8 @@ lint-shell: | lint-tools
 
 lint-python: | lint-tools
 	@$(if $(LINT_PYTHON),/usr/bin/python3 -m flake8 --max-line-length=100 $(LINT_PYTHON))
-	@$(if $(LINT_TYPED),/usr/bin/python3 -m mypy --strict --no-error-summary \
-		--cache-dir=build/lint/mypy $(LINT_TYPED))
+	@$(if $(LINT_TYPED),$(MYPY) $(LINT_TYPED))
+	@$(if $(LINT_PACKAGE),$(MYPY) --python-version=3.9 $(LINT_PACKAGE))
 
 lint-dt-schema: | lint-tools build/kernel-source
 	@tools/testing/dts/lint.py build/kernel-source/include

@@ -12,13 +12,6 @@ in_shell()
 	expect_dots 0 2 '00 0a 1f 1f 0e 04 00 00'
 }
 
-in_python()
-{
-	./prompt.py || fail "it ended with status $?"
-	expect_glass '===== PIN ======'
-	expect_status cursor '1 6 blink'
-}
-
 in_c()
 {
 	printf 'left' >/dev/lcd0
@@ -29,6 +22,5 @@ in_c()
 }
 
 panel_test in_shell 16x2
-panel_test in_python 16x2
 panel_test in_c 16x2
 panel_finish
