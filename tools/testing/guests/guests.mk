@@ -51,6 +51,10 @@ build/guest/bin/lcdctl build/pc/bin/lcdctl: %/bin/lcdctl: \
 	@install -D $*/lcdctl/lcdctl $@
 build/pc/bin/lcdctl: | pc-tools
 
+build/guest/lcdterm.so: $(wildcard tools/lcdproc/*) $(DRIVER)/uapi/lcdterm.h | guest-tools
+	@echo "  CC      $@" >&2
+	@$(MAKE) -s -C tools/lcdproc O=$(CURDIR)/$(@D) CC=$(GUEST_CC) CFLAGS='-O2 $(WARNINGS)' >&2
+
 LEGENDS := $(sort $(wildcard tools/font/art/*.txt))
 build/guest/bin/glass: $(wildcard tools/sim/glass/*) tools/sim/lcdterm-sim.h $(LEGENDS) | guest-tools
 	$(call link_for_guest,-DLEGEND_FILES='"$(LEGENDS)"')
