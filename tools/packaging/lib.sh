@@ -35,6 +35,8 @@ remove_listed()
 		else
 			rm -f "$1$path"
 		fi
+		# What Python has compiled would keep the package's folder there.
+		case $path in */lcdterm/__init__.py) rm -rf "$1${path%/*}/__pycache__" ;; esac
 	done
 }
 

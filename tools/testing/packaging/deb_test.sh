@@ -23,7 +23,8 @@ purge()
 {
 	configure arm_64bit=1
 	[ -e "$root$panels" ] || save_panel
-	inside 'apt-get -y purge lcdterm-dkms lcdctl; apt-get clean' && panel_is_saved && nothing_is_left
+	inside 'apt-get -y purge lcdterm-dkms lcdctl python3-lcdterm; apt-get clean' &&
+		panel_is_saved && nothing_is_left
 }
 
 run_kernel_hook()
@@ -32,10 +33,10 @@ run_kernel_hook()
 		/etc/kernel/postinst.d/zz-lcdterm; echo overlays: /boot/firmware/overlays/*'
 }
 
-ktap_set_plan 25
+ktap_set_plan 26
 pose "$new_kernel"
-expect "make deb leaves two packages" 0 \
-	"^lcdctl_${version}_[a-z0-9]+.deb lcdterm-dkms_${version}_all.deb\$" \
+expect "make deb leaves three packages" 0 \
+	"^lcdctl_${version}_[a-z0-9]+.deb lcdterm-dkms_${version}_all.deb python3-lcdterm_[^ ]*\$" \
 	inside 'make deb; cd build; echo *.deb'
 expect "lintian has nothing to say" 0 '^clean$' \
 	inside 'lintian --allow-root -I --fail-on error,warning,info build/*.deb; echo clean'

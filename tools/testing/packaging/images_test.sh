@@ -11,6 +11,7 @@
 cross=arm-linux-gnueabihf-
 kernel=$cache/headers-6.12-armhf/build
 recipes=tools/packaging/meta-lcdterm/recipes-lcdterm/lcdterm
+site_packages=/usr/lib/python3.12/site-packages
 overlays=$(find dts -maxdepth 1 -name '*-overlay.dts' -printf '%f\n' |
 	sed s/-overlay.dts/.dtbo/ | LC_ALL=C sort | xargs)
 tools/vm/fetch headers-6.12-armhf || exit
@@ -71,6 +72,7 @@ yocto()
 	WORKDIR=$work/$1 UNPACKDIR=$work/$1/sources D=$work/$1/image STAGING_KERNEL_DIR=$kernel
 	S=$UNPACKDIR/src DEPLOYDIR=$work/deploy
 	prefix=/usr datadir=/usr/share includedir=/usr/include nonarch_base_libdir=/lib
+	PYTHON_SITEPACKAGES_DIR=$site_packages
 	eval "$(recipe_as_shell "$1")"
 	mkdir -p "$S" "${B:-$S}"
 	for uri in $SRC_URI; do
@@ -82,18 +84,31 @@ yocto()
 		cd "${B:-$S}" && do_compile && do_install && do_deploy && contents "$D"
 )
 
-ktap_set_plan 7
+# ROOT
+import_from()
+{
+	(cd "$1$site_packages" && /usr/bin/python3 -B -c 'import lcdterm.rplcd; print(lcdterm.__file__)')
+}
+
+yocto_python()
+{
+	yocto python3-lcdterm && import_from "$work/python3-lcdterm/image"
+}
+
+ktap_set_plan 9
 # cross_test.sh compiles the whole driver for this machine.
 copy_tree
 shrink_driver .
 expect "Buildroot's package" 0 \
-	"^lcdterm.ko(.xz)?:ARM lcdctl:ARM 60-lcdterm.rules $overlays lcdterm \$" buildroot
+	"^lcdterm.ko(.xz)?:ARM lcdctl:ARM i2c_lcd_driver.py rplcd.py 60-lcdterm.rules $overlays lcdterm \$" buildroot
 expect "it has the version that legal-info needs" 0 "^$version\$" cat "$work/br/version"
-expect "and adds to a Raspberry Pi's boot files" 0 "^$overlays \$" \
+expect "its Python package is whole" 0 "^$work/br/" import_from "$work/br/target"
+expect "it adds to a Raspberry Pi's boot files" 0 "^$overlays \$" \
 	contents "$work/br/images/rpi-firmware/overlays"
 expect "Yocto's recipe lcdterm" 0 '^lcdterm.ko(.xz)?:ARM $' yocto lcdterm
 expect "Yocto's recipe lcdctl" 0 \
 	'^60-lcdterm.rules lcdctl:ARM lcdterm.h lcdctl lcdctl.1 lcdterm $' yocto lcdctl
+expect "Yocto's recipe python3-lcdterm" 0 "^$work/python3-lcdterm/" yocto_python
 expect "Yocto's recipe lcdterm-overlays" 0 "^$overlays \$" yocto lcdterm-overlays
 expect "it deploys them too" 0 "^$overlays \$" contents "$work/deploy/lcdterm"
 ktap_finished

@@ -55,7 +55,7 @@ uninstall_with_own_lines()
 		nothing_is_left
 }
 
-ktap_set_plan 29
+ktap_set_plan 30
 # lcdctl is built five times.
 CFLAGS=-O0
 # The whole driver is built only for the last installation, on the kernel that is booted.

@@ -153,7 +153,7 @@ set_up_apt()
 	start_package linux-image-pi 1
 	start_package linux-headers-pi 1
 	publish
-	inside 'dpkg --purge --force-depends lcdterm-dkms lcdctl
+	inside 'dpkg --purge --force-depends lcdterm-dkms lcdctl python3-lcdterm
 		apt-get -y purge dkms device-tree-compiler; apt-get -y install linux-image-pi'
 }
 
@@ -286,6 +286,9 @@ expect_tools_work()
 	expect "ncurses finds the terminfo entry" 0 '^lcdterm' inside 'infocmp -1 lcdterm'
 	expect "the compiler finds the header" 0 'define LCDTERM_' \
 		inside 'gcc -E -dM -include linux/lcdterm.h - </dev/null'
+	expect "Python finds the package, and LCDd its driver" 0 '^lcdterm.rplcd lcdterm.so$' \
+		inside 'cd /; echo $(python3 -Ic "import lcdterm.rplcd as m; print(m.__name__)"
+			cd /usr/lib/$(gcc -print-multiarch)/lcdproc; ls lcdterm.so)'
 	expect "systemd accepts the service" 0 '^verified$' \
 		inside 'echo "verified$(systemd-analyze verify --man=no lcdctl-status.service 2>&1)"'
 }

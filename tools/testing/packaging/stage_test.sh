@@ -24,10 +24,13 @@ staged_files()
 {
 	(umask 077 && make install DESTDIR="$stage") || return
 	(cd "$stage" && find . -type f ! -path './usr/src/*/drivers/*' -printf '%m %P\n') |
-		LC_ALL=C sort -k 2 >"$work/files"
+		sed "s|/$(cc -print-multiarch)/|/ARCH/|; s|/[^/]*[.]py$|/*.py|" | LC_ALL=C sort -uk 2 >"$work/files"
 	diff - "$work/files" <<-EOF && echo same
 		755 etc/kernel/postinst.d/zz-lcdterm
 		644 etc/lcdterm/status.conf
+		644 usr/lib/ARCH/lcdproc/lcdterm.so
+		644 usr/lib/python3/dist-packages/lcdterm/*.py
+		644 usr/lib/python3/dist-packages/lcdterm/py.typed
 		644 usr/lib/systemd/system-preset/80-lcdctl-status.preset
 		644 usr/lib/systemd/system/lcdctl-status.service
 		644 usr/lib/udev/rules.d/60-lcdterm.rules

@@ -21,6 +21,14 @@ ifeq ($(BR2_PACKAGE_NCURSES),y)
 LCDTERM_DEPENDENCIES += ncurses
 endif
 
+ifeq ($(BR2_PACKAGE_LCDTERM_PYTHON),y)
+LCDTERM_DEPENDENCIES += python3
+define LCDTERM_INSTALL_PYTHON
+	$(TARGET_MAKE_ENV) $(MAKE) -C $(@D)/tools/python DESTDIR=$(TARGET_DIR) \
+		PYTHONDIR=/usr/lib/python$(PYTHON3_VERSION_MAJOR)/site-packages install
+endef
+endif
+
 define LCDTERM_LINUX_CONFIG_FIXUPS
 	$(call KCONFIG_ENABLE_OPT,CONFIG_GPIOLIB)
 	$(call KCONFIG_ENABLE_OPT,CONFIG_OF)
@@ -44,6 +52,7 @@ define LCDTERM_INSTALL_TARGET_CMDS
 		$(@D)/tools/packaging/lcdterm.terminfo
 	$(if $(BR2_PACKAGE_HAS_UDEV),$(INSTALL) -D -m 644 $(@D)/tools/packaging/60-lcdterm.rules \
 		$(TARGET_DIR)/usr/lib/udev/rules.d/60-lcdterm.rules)
+	$(LCDTERM_INSTALL_PYTHON)
 endef
 
 # The Raspberry Pi's boards make their boot partition from this folder.
