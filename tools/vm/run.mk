@@ -27,7 +27,7 @@ guest: | python
 	+@$(call build_guest,$(KERNEL)/$(LIKE))
 	@$(RUNS) boot $(KERNEL)/$(LIKE) $(OPTIONS) "$$GUEST_COMMAND"
 
-## make bench: compare with the kernel's own driver; PARTS='frames backpack limits waits log idle screens keys status size'
+## make bench: compare with the kernel's own driver; PARTS='frames backpack limits waits log idle screens keys python status size'
 bench: | python
 	+@$(call build_guest,$(KERNEL)/bench)
 	@bytes=$$(aarch64-linux-gnu-size build/$(KERNEL)/modules/$(DRIVER)/lcdterm.ko | \

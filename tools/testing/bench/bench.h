@@ -103,6 +103,7 @@ void bench_log(void);
 void bench_idle(void);
 void bench_screens(void);
 void bench_keys(void);
+void bench_python(void);
 void bench_status(void);
 void bench_size(void);
 

@@ -119,8 +119,8 @@ static const struct {
 } parts[] = {
 	{ "frames", bench_frames }, { "backpack", bench_backpack }, { "limits", bench_limits },
 	{ "waits", bench_waits }, { "log", bench_log }, { "idle", bench_idle },
-	{ "screens", bench_screens }, { "keys", bench_keys }, { "status", bench_status },
-	{ "size", bench_size },
+	{ "screens", bench_screens }, { "keys", bench_keys }, { "python", bench_python },
+	{ "status", bench_status }, { "size", bench_size },
 };
 
 static void bench_part(const char *name)
