@@ -31,6 +31,14 @@ def record(name: str, data: bytes) -> str:
     return f"{name},sha256={digest},{len(data)}\n"
 
 
+class UnsupportedOperation(Exception):
+    """Tools that build packages know it by this name."""
+
+
+def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    raise UnsupportedOperation("the source is lcdterm's whole tree; build a wheel with --wheel")
+
+
 def build_wheel(wheel_directory: str, config_settings: object = None,
                 metadata_directory: object = None) -> str:
     version = (TOP / "dkms.conf").read_text().split('PACKAGE_VERSION="')[1].split('"')[0]

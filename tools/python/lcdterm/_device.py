@@ -22,7 +22,7 @@ _MISSING = "no such device; 'lcdctl doctor' finds out why"
 _STRANGER = "not an lcdterm panel; give a node such as /dev/lcd0"
 _CAUSES = {
     errno.ENOENT: _MISSING,
-    errno.ENODEV: _MISSING,
+    errno.ENODEV: "the panel has been detached; open it again when it is back",
     errno.ENXIO: _MISSING,
     errno.EIO: "the bus failed; check the wiring, and run 'lcdctl doctor'",
     errno.ENOTTY: "the loaded driver lacks this call; reboot or reload it if you have upgraded",

@@ -6,6 +6,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from time import sleep  # noqa: F401 (programs get it from here with "import *")
 from typing import Any, Union
 
 from . import _controller as hd44780
@@ -21,10 +22,13 @@ LCD_DISPLAYON, LCD_CURSORON, LCD_BLINKON = hd44780.DISPLAY_ON, hd44780.UNDERLINE
 LCD_CURSORSHIFT = hd44780.SHIFT
 LCD_DISPLAYMOVE, LCD_MOVERIGHT = hd44780.OF_DISPLAY, hd44780.TO_THE_RIGHT
 LCD_FUNCTIONSET, LCD_2LINE = hd44780.FUNCTION_SET, hd44780.TWO_LINES
+LCD_8BITMODE, LCD_5x10DOTS = 0x10, 0x04
 LCD_ENTRYRIGHT = LCD_ENTRYSHIFTDECREMENT = LCD_DISPLAYOFF = LCD_CURSOROFF = LCD_BLINKOFF = 0
 LCD_CURSORMOVE = LCD_MOVELEFT = LCD_4BITMODE = LCD_1LINE = LCD_5x8DOTS = 0
 # These are pins of the backpack.
-Rs, LCD_BACKLIGHT, LCD_NOBACKLIGHT = 0x01, 0x08, 0
+Rs, Rw, En, LCD_BACKLIGHT, LCD_NOBACKLIGHT = 0x01, 0x02, 0x04, 0x08, 0
+# Programs may read or set these, to no effect.
+I2CBUS, ADDRESS = 1, 0x27
 
 # As on a 20x4 panel, whatever the size.
 _LINE_ADDRESSES = {1: 0x00, 2: 0x40, 3: 0x14, 4: 0x54}
@@ -49,7 +53,7 @@ class Lcd:
     def __init__(self, *address: Any, **wiring: Any) -> None:
         self._controller = hd44780.Controller()
         self.lcd_device = self.lcd = _Backpack(self._controller)
-        self.backlight(1)
+        self.lcd_device.write_cmd(LCD_BACKLIGHT)
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Give one of the controller's own instructions, or with mode 1 a byte of data."""

@@ -69,8 +69,10 @@ class Panel:
     def __enter__(self) -> "Panel":
         return self
 
-    def __exit__(self, *exception: object) -> None:
-        self.close()
+    def __exit__(self, kind: object, *details: object) -> None:
+        # A loose wire must not hide the program's own exception.
+        with contextlib.suppress(OSError) if kind else contextlib.nullcontext():
+            self.close()
 
     def close(self) -> None:
         """Wait for the glass, and let go. The text stays."""

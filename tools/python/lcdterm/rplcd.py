@@ -3,6 +3,7 @@
 
 import contextlib
 import re
+import sys
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -53,6 +54,12 @@ def _name_arguments(unnamed: Sequence[Any], named: dict[str, Any]) -> dict[str, 
     return dict(zip(names, unnamed), **named)
 
 
+def _set_numbering(mode: Any) -> None:
+    """RPLCD does this, so a program's own buttons may count on it. It touches no pin."""
+    if mode is not None and "RPi.GPIO" in sys.modules:
+        sys.modules["RPi.GPIO"].setmode(mode)
+
+
 class CharLCD:
     """LCDTERM_DEVICE and LCDTERM_SCREEN choose the panel; the wiring's arguments are ignored."""
 
@@ -66,6 +73,7 @@ class CharLCD:
         self.contrast: float = given.get("contrast", 0.5)
         self._charmap = _values.choice("charmap", given.get("charmap", "A02"), _CHARMAPS)
         self._dims = bool(given.get("backlight_pwm"))
+        _set_numbering(given.get("numbering_mode"))
 
         self._align_mode, self._shift_mode, self._cursor_mode = "left", "cursor", "hide"
         self._display_enabled = True

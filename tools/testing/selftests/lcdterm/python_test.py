@@ -226,9 +226,16 @@ def failures_come_with_a_cure(glass):
     glass.control("unplug")
     panels[0].show("lost for now")
     expect_error(OSError, "the bus failed; check the wiring", panels[0].sync)
+
+    def interrupted():
+        with panels[1]:
+            panels[1].show("lost as well")
+            raise EOFError("the program's own")
+
+    expect_error(EOFError, "own", interrupted)
     glass.control("replug")
     shell("panel_unbind_all")
-    expect_error(OSError, "no such device", panels[0].clear)
+    expect_error(OSError, "detached; open it again", panels[0].clear)
     glass.control("zero")
 
 

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import threading
 import time
+import types
 from pathlib import Path
 
 from lcdterm import Panel, i2c_lcd_driver
@@ -71,6 +72,27 @@ def arguments_of_each_module(glass):
     expect_error(ValueError, "not 'on'", lambda: setattr(lcd, "cursor_mode", "on"))
     expect_error(AssertionError, "location 8", lambda: lcd.create_char(8, [0] * 8))
     glass.expect("abcd", "ef")
+
+
+@panel_test("gpio")
+def programs_keep_what_came_with_the_library(glass):
+    modes = []
+    sys.modules["RPi.GPIO"] = types.SimpleNamespace(setmode=modes.append)
+    CharLCD("PCF8574", 0x27)
+    CharLCD(numbering_mode=11, pin_rs=4)
+    del sys.modules["RPi.GPIO"]
+    expect_equal(modes, [11])
+
+    exec("""if True:
+        from lcdterm.i2c_lcd_driver import *
+        class Mine(lcd):
+            def backlight(self, state):
+                self.lcd_display_string(self.later)
+        mine = Mine(ADDRESS)
+        mine.later = "own light"
+        sleep(0.1)
+        mine.backlight(1)""", {})
+    glass.expect("own light")
 
 
 @panel_test("40x4")
