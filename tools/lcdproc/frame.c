@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text, bars, icons and big digits, as characters that the kernel's driver can draw. */
 
-#include <stdbool.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -33,9 +32,14 @@ static const char * const strokes[] = {
 struct frame frame;
 
 /* Clients choose the positions, so the sums are made in a type that they cannot overflow. */
+static bool is_inside(long long x, long long y)
+{
+	return x >= 1 && x <= frame.columns && y >= 1 && y <= frame.rows;
+}
+
 static void put_bytes(long long x, long long y, const char *bytes, size_t length)
 {
-	if (x < 1 || x > frame.columns || y < 1 || y > frame.rows)
+	if (!is_inside(x, y))
 		return;
 
 	memset(frame.cells[y - 1][x - 1], 0, CELL_SIZE);
@@ -59,6 +63,7 @@ int lcdterm_height(void *driver)
 
 void lcdterm_clear(void *driver)
 {
+	memset(frame.ends_text, 0, sizeof(frame.ends_text));
 	for (int y = 1; y <= frame.rows; y++)
 		for (int x = 1; x <= frame.columns; x++)
 			put(x, y, " ");
@@ -68,7 +73,10 @@ static void put_latin_1(long long x, int y, unsigned char byte)
 {
 	const char encoded[] = { 0xc0 | byte >> 6, 0x80 | (byte & 0x3f) };
 
-	if (byte >= 0xa0)
+	/* As with LCDd's own driver for these panels */
+	if (byte == 0xff)
+		put(x, y, "█");
+	else if (byte >= 0xa0)
 		put_bytes(x, y, encoded, sizeof(encoded));
 	else
 		put_bytes(x, y, byte >= ' ' && byte <= '~' ? (char *)&byte : " ", 1);
@@ -80,9 +88,10 @@ void lcdterm_chr(void *driver, int x, int y, char byte)
 }
 
 /* Of a sequence of several bytes, or 0 if none starts here. */
-static size_t utf8_length(const unsigned char *text)
+static size_t utf8_length(const char *text)
 {
-	size_t length = *text < 0xc2 || *text > 0xf4 ? 0 : *text < 0xe0 ? 2 : *text < 0xf0 ? 3 : 4;
+	unsigned char first = *text;
+	size_t length = first < 0xc2 || first > 0xf4 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
 
 	for (size_t i = 1; i < length; i++)
 		if ((text[i] & 0xc0) != 0x80)
@@ -91,17 +100,36 @@ static size_t utf8_length(const unsigned char *text)
 }
 
 /* The protocol has Latin-1, but many clients send UTF-8, which no Latin-1 word looks like. */
-void lcdterm_string(void *driver, int x, int y, const char *text)
+static bool is_utf8(const char *text)
 {
-	for (long long column = x; *text; column++) {
-		size_t length = utf8_length((const unsigned char *)text);
+	while (*text && !utf8_length(text))
+		text++;
+	return *text;
+}
+
+/* LCDd cuts text at any byte to scroll it, and what is left of a character becomes a blank. */
+static void put_utf8(long long x, int y, const char *text)
+{
+	for (; *text; x++) {
+		size_t length = utf8_length(text);
 
 		if (length)
-			put_bytes(column, y, text, length);
+			put_bytes(x, y, text, length);
 		else
-			put_latin_1(column, y, *text);
+			put_latin_1(x, y, *text & 0x80 ? ' ' : *text);
 		text += length ?: 1;
 	}
+	if (is_inside(x - 1, y))
+		frame.ends_text[y - 1][x - 2] = true;
+}
+
+void lcdterm_string(void *driver, int x, int y, const char *text)
+{
+	if (is_utf8(text))
+		put_utf8(x, y, text);
+	else
+		for (long long column = x; *text; column++)
+			put_latin_1(column, y, *text++);
 }
 
 /* LCDd has rounded the client's dots down to thousandths, so the nearest are those. */

@@ -18,6 +18,8 @@
 
 /* The big digit after 9 */
 #define LCDD_COLON		10
+#define LCDD_OPEN_HEART		0x108
+#define LCDD_HEART		0x109
 /* Icons from this number on have two cells. */
 #define LCDD_FIRST_WIDE_ICON	0x200
 

@@ -15,6 +15,8 @@
 
 #define FRAMES_A_SECOND	8
 #define UNKNOWN		(-1)
+/* A screen of its own leaves the turns so long after LCDd has ended, in whatever way. */
+#define EXPIRE_MS	5000
 
 const char *api_version = "0.5", *symbol_prefix = "lcdterm_";
 int stay_in_foreground, supports_multiple;
@@ -30,7 +32,7 @@ int stay_in_foreground, supports_multiple;
  * @has_heart: this frame has one
  * @cursor_on: the last frame had one
  * @light: what LCDd wanted last, or UNKNOWN
- * @lit_level: how bright it was before we switched it off
+ * @lit_level: how bright it was before we switched it off, or 0 if we have not
  */
 static struct panel {
 	struct settings settings;
@@ -91,6 +93,11 @@ static bool call(unsigned int request, void *argument)
 /* No call waits for the glass, so a slow or broken bus never holds up LCDd's clients. */
 static bool open_panel(int level)
 {
+	struct lcdterm_screen_settings expiry = {
+		.flags = LCDTERM_SETTING_EXPIRE,
+		.expire_ms = EXPIRE_MS,
+	};
+
 	panel.fd = open(panel.settings.path, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (panel.fd < 0 || ioctl(panel.fd, LCDTERM_GET_INFO, &panel.info) ||
 	    ioctl(panel.fd, LCDTERM_CHOOSE_SCREEN, &panel.settings.screen)) {
@@ -103,6 +110,8 @@ static bool open_panel(int level)
 	panel.cursor_on = true;
 	memset(&panel.sent, 0, sizeof(panel.sent));
 	call(LCDTERM_CLEAR, NULL);
+	if (strcmp(panel.settings.screen.name, LCDTERM_SHARED_NAME))
+		call(LCDTERM_SET_SCREEN, &expiry);
 	if (panel.settings.keys && !call(LCDTERM_ASK_KEYS, &panel.settings.keys))
 		report(LCDD_WARNING, "lcdterm: %s has no keys", panel.settings.path);
 	return true;
@@ -110,7 +119,7 @@ static bool open_panel(int level)
 
 int lcdterm_init(void *driver)
 {
-	panel = (struct panel){ .lit_level = 100 };
+	panel = (struct panel){ };
 	if (!settings_read(&panel.settings) || !open_panel(LCDD_ERROR))
 		return -1;
 
@@ -123,30 +132,45 @@ int lcdterm_init(void *driver)
 void lcdterm_close(void *driver)
 {
 	lcdterm_cursor(driver, 1, 1, LCDD_CURSOR_OFF);
+	if (panel.lit_level)
+		lcdterm_backlight(driver, 1);
 	if (panel.fd >= 0)
 		close(panel.fd);
 }
 
-/* LCDTERM_PUT knows no escape sequence, and whatever a row holds, it cannot move the next. */
-static void send_row(int row, const char *last_cell)
+/* LCDTERM_PUT knows no escape sequence, and whatever a run holds, it cannot move the next. */
+static void send_run(int row, int column, int cells)
 {
 	char text[FRAME_MAX_COLUMNS * CELL_SIZE], *end = text;
 	struct lcdterm_put put = {
 		.text = (uintptr_t)text,
 		.row = row,
-		.cells = MIN(frame.columns, panel.info.glass_columns),
+		.column = column,
+		.cells = cells,
 	};
 
-	for (int column = 0; column < frame.columns - 1; column++)
-		end = stpcpy(end, frame.cells[row][column]);
-	put.length = stpcpy(end, last_cell) - text;
+	while (cells--)
+		end = stpcpy(end, frame.cells[row][column++]);
+	put.length = end - text;
 	call(LCDTERM_PUT, &put);
+}
+
+static void send_row(int row)
+{
+	int columns = MIN(frame.columns, panel.info.glass_columns);
+
+	for (int first = 0, last = 0; last < columns; last++) {
+		if (frame.ends_text[row][last] || last == columns - 1) {
+			send_run(row, first, last + 1 - first);
+			first = last + 1;
+		}
+	}
 }
 
 /* Every frame is sent whole. That costs the bus nothing, and undoes what others have drawn. */
 void lcdterm_flush(void *driver)
 {
-	const char *heart = ++panel.frames % FRAMES_A_SECOND < FRAMES_A_SECOND / 2 ? "♥" : "♡";
+	bool is_beat = ++panel.frames % FRAMES_A_SECOND < FRAMES_A_SECOND / 2;
 	__u32 quiet;
 
 	if (panel.fd < 0 && (panel.frames % FRAMES_A_SECOND || !open_panel(LCDD_WARNING)))
@@ -156,12 +180,11 @@ void lcdterm_flush(void *driver)
 	quiet = !memcmp(&frame, &panel.sent, sizeof(frame));
 	panel.sent = frame;
 	call(LCDTERM_SET_QUIET, &quiet);
-	for (int row = 0; row < MIN(frame.rows, panel.info.rows); row++) {
-		const char *last_cell = frame.cells[row][frame.columns - 1];
-
-		send_row(row, !row && panel.has_heart ? heart : last_cell);
-	}
+	if (panel.has_heart)
+		lcdterm_icon(driver, frame.columns, 1, is_beat ? LCDD_HEART : LCDD_OPEN_HEART);
 	panel.has_heart = false;
+	for (int row = 0; row < MIN(frame.rows, panel.info.rows); row++)
+		send_row(row);
 }
 
 void lcdterm_heartbeat(void *driver, int on)
@@ -196,9 +219,9 @@ void lcdterm_backlight(void *driver, int on)
 		return;
 
 	panel.light = on;
-	panel.lit_level = level ?: panel.lit_level;
 	if (!level != !on)
-		call(LCDTERM_SET_BACKLIGHT, &(__u32){ on ? panel.lit_level : 0 });
+		call(LCDTERM_SET_BACKLIGHT, &(__u32){ on ? panel.lit_level ?: 100 : 0 });
+	panel.lit_level = on ? 0 : level;
 }
 
 const char *lcdterm_get_key(void *driver)

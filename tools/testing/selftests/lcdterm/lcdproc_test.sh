@@ -15,7 +15,7 @@ ip link set lo up
 
 # [SED-SCRIPT]: the manual's, with that change.
 write_conf() {
-	sed -n '/^    .server/,/^If/s/^    //p' lcdproc.rst | sed "${1-}" > /tmp/LCDd.conf
+	sed -n '/^    .server/,/^[A-Z]/s/^    //p' lcdproc.rst | sed "${1-}" > /tmp/LCDd.conf
 }
 
 # [SED-SCRIPT]
@@ -77,6 +77,14 @@ text_stays_text() {
 	draw string "1 1 {$(printf 'caf\351 \260C \304\326')}" '1 2 {Łódź ☀}' \
 		"1 3 {$(printf '\033[2J\033c\233H\001\014x')}" '17 4 {cut off}' '2147483647 9 far'
 	expect_picture 'café °C ÄÖ' 'Łódź ☀' ' [2J c H  x' '                cut'
+	stop_server
+}
+
+text_keeps_to_its_widget() {
+	start_client
+	draw string "1 1 {$(printf 'e\314\201x')}" '8 1 |' '1 2 ﬁﬂ' '8 2 |' \
+		"1 3 {$(printf '\251 élev\303')}" "1 4 {$(printf '\377\377')}"
+	expect_picture 'éx     |' 'fi     |' '  élev' ██
 	stop_server
 }
 
@@ -162,6 +170,20 @@ it_shares_the_panel_and_the_keys() {
 	press down back
 	await '|▶Options'
 	stop_server
+}
+
+it_leaves_the_panel_to_the_others() {
+	lcdctl screen set shared --priority low
+	lcdctl show theirs
+	start_client
+	draw string '1 1 mine'
+	say 'backlight off'
+	sleep 6
+	expect_glass mine
+	stop_server
+	expect_status backlight 100
+	sleep 6
+	expect_glass theirs
 }
 
 # LETTER: of its only screen.
@@ -250,13 +272,13 @@ wrong_settings_are_explained() {
 	refused 's|^Screen=.*|Keys=Up,Menu|' "Keys takes Up, *not 'Menu'"
 }
 
-for test in text_stays_text bars_have_the_dots_asked_for lcdproc_shows_the_machine \
-	lcdexec_runs_from_the_menu; do
+for test in text_stays_text text_keeps_to_its_widget bars_have_the_dots_asked_for \
+	lcdproc_shows_the_machine lcdexec_runs_from_the_menu; do
 	panel_test $test 20x4
 done
 for test in icons_and_cursor heart_lets_the_light_go_idle keys_have_lcdds_names \
 	it_shares_the_panel_and_the_keys it_carries_on_when_the_panel_comes_back \
-	wrong_settings_are_explained; do
+	it_leaves_the_panel_to_the_others wrong_settings_are_explained; do
 	panel_test $test 16x2
 done
 panel_test big_digits_are_as_tall_as_the_panel 16x1 16x2 20x4
