@@ -31,7 +31,7 @@ run()
 
 count_skipped()
 {
-	run '' | tee "$work/results"
+	run '' -p python3 | tee "$work/results"
 	echo "$(grep -c '^ok .* selftests: lcdterm: .* # SKIP' "$work/results") skipped"
 }
 
@@ -51,7 +51,7 @@ expect "each is listed" 0 '^same$' all_are_listed
 expect "config and settings are installed" 0 '^timeout=' \
 	cat "$installed/lcdterm/config" "$installed/lcdterm/settings"
 expect "each script can be executed" 1 '^0$' \
-	sh -c "find $selftests/lcdterm -name '*_test.sh' ! -perm -u+x | tee /dev/stderr | grep -c ."
+	sh -c "find $selftests/lcdterm -name '*_test.[sp]*' ! -perm -u+x | tee /dev/stderr | grep -c ."
 expect "each skips without the simulator" 0 "^$(wc -l <"$work/names") skipped$" count_skipped
 expect "with it, a program passes" 0 '^ok [0-9]+ selftests: lcdterm: file_test$' \
 	run '-t lcdterm:file_test -t lcdterm:glass_test.sh' -m lcdterm-sim -m lcdterm \

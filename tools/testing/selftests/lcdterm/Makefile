@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# Every NAME_test.c and NAME_test.sh is a test; lib/ has what they share.
+# Every NAME_test.c, NAME_test.sh and NAME_test.py is a test; lib/ has what they share.
 
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
-TEST_PROGS := $(wildcard *_test.sh)
-TEST_INCLUDES := $(wildcard lib/*.sh) ../kselftest/ktap_helpers.sh
+TEST_PROGS := $(wildcard *_test.sh *_test.py)
+TEST_INCLUDES := $(wildcard lib/*.sh lib/*.py) ../kselftest/ktap_helpers.sh
 EXTRA_CLEAN = $(LIB_OBJECTS) $(OUTPUT)/include
 
 include ../lib.mk

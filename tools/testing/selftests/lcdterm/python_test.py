@@ -10,8 +10,9 @@ import threading
 import time
 from pathlib import Path
 
-from lcdterm import Panel, Screen
 from lib.panel import expect_equal, expect_error, panel_finish, panel_test, shell
+
+from lcdterm import Panel, Screen
 
 HEART = [0, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100]
 

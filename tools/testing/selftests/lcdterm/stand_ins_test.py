@@ -12,9 +12,10 @@ import time
 import types
 from pathlib import Path
 
+from lib.panel import expect_equal, expect_error, panel_finish, panel_test, shell
+
 from lcdterm import Panel, i2c_lcd_driver
 from lcdterm.rplcd import CharLCD
-from lib.panel import expect_equal, expect_error, panel_finish, panel_test, shell
 
 
 def print_picture(glass):

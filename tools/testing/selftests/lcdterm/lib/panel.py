@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Simulated panels for tests in Python, on top of panel.sh."""
+"""Simulated panels for tests in Python, on top of panel.sh. Import this before lcdterm."""
 
 import os
 import re
@@ -11,7 +11,15 @@ from pathlib import Path
 
 Test = Callable[["Glass"], None]
 
+SIM_DEBUGFS = Path("/sys/kernel/debug/lcdterm-sim")
+KSFT_SKIP = 4
+
 _tests: list[tuple[str, Test, str]] = []
+
+# These tests change /etc, and need the package, which a kernel tree does not have.
+if not os.path.exists("/vm/command") or not os.path.exists(SIM_DEBUGFS):
+    print("KTAP version 1\n1..0 # SKIP needs lcdterm's own guest, with the module lcdterm-sim")
+    sys.exit(KSFT_SKIP)
 
 
 def shell(commands: str) -> None:
@@ -21,7 +29,7 @@ def shell(commands: str) -> None:
 class Glass:
     def __init__(self, name: str) -> None:
         self.name = name
-        self.folder = Path("/sys/kernel/debug/lcdterm-sim") / name
+        self.folder = SIM_DEBUGFS / name
 
     def control(self, command: str) -> None:
         (self.folder / "control").write_text(command)
