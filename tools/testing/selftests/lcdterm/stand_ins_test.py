@@ -163,6 +163,20 @@ def text_shows_at_once_and_stays(glass):
     expect_equal(Path("/sys/class/lcdterm/lcd0/showing").read_text(), "mine\n")
 
 
+@panel_test("16x2")
+def a_loose_wire_raises_nothing_and_heals(glass):
+    first, second = CharLCD(cols=16, rows=2), i2c_lcd_driver.lcd()
+    glass.control("unplug")
+    first.write_string("written while")
+    expect_error(OSError, "the bus failed", Panel().sync)
+    second.lcd_display_string("unplugged", 2)
+    second.backlight(1)
+    first.close()
+    glass.control("replug")
+    glass.expect("written while", "unplugged")
+    glass.control("zero")
+
+
 @panel_test("gpio")
 def a_loop_without_a_pause_is_paced(glass):
     lcd, began = CharLCD(cols=16, rows=2), time.monotonic()
