@@ -4,46 +4,55 @@
 #include "cli/stop.h"
 #include "commands.h"
 
-/* In the order of the help. */
-static const struct command * const commands[] = {
-	&show_command,
-	&print_command,
-	&alert_command,
-	&status_command,
-	&bar_command,
-	&spark_command,
-	&big_command,
-	&marquee_command,
-	&clear_command,
-	&screen_command,
-	&menu_command,
-	&adjust_command,
-	&key_command,
-	&press_command,
-	&glyph_command,
-	&cursor_command,
-	&backlight_command,
-	&display_command,
-	&shift_command,
-	&entry_command,
-	&reset_command,
-	&info_command,
-	&dump_command,
-	&watch_command,
-	&test_command,
-	&rom_command,
-	&doctor_command,
-	&setup_command,
-	&attach_command,
-	&detach_command,
-	NULL
+static const struct command_group groups[] = {
+	{ "Set a panel up", {
+		&setup_command,
+		&attach_command,
+		&detach_command,
+		&rom_command,
+	} },
+	{ "Draw", {
+		&show_command,
+		&print_command,
+		&marquee_command,
+		&bar_command,
+		&spark_command,
+		&big_command,
+		&glyph_command,
+		&clear_command,
+	} },
+	{ "Screens, keys and menus", {
+		&status_command,
+		&screen_command,
+		&alert_command,
+		&menu_command,
+		&adjust_command,
+		&key_command,
+		&press_command,
+	} },
+	{ "Control the panel", {
+		&backlight_command,
+		&cursor_command,
+		&display_command,
+		&shift_command,
+		&entry_command,
+		&reset_command,
+	} },
+	{ "Look at it, and find faults", {
+		&doctor_command,
+		&test_command,
+		&info_command,
+		&dump_command,
+		&watch_command,
+	} },
+	{ }
 };
 
 int main(int argc, char **argv)
 {
 	struct args args;
 
-	args_parse(&args, commands, argc, argv);
+	args_parse(&args, groups, argc, argv);
 	args.command->run(&args);
 	flush_output();
 	stop_finish();

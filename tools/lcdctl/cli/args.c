@@ -40,11 +40,13 @@ static int find_option(const struct command *command, const char *word)
 	return -1;
 }
 
-static const struct command *find_command(const struct command * const *commands, const char *name)
+static const struct command *find_command(const struct command_group *group, const char *name)
 {
-	for (const struct command * const *command = commands; *command; command++) {
-		if (!strcmp(name, (*command)->name))
-			return *command;
+	for (; group->heading; group++) {
+		for (int i = 0; group->commands[i]; i++) {
+			if (!strcmp(name, group->commands[i]->name))
+				return group->commands[i];
+		}
 	}
 	usage_err("there is no command '%s'; 'lcdctl --help' lists them", name);
 }
@@ -94,7 +96,7 @@ static char **take_option(struct args *args, char **word)
 	}
 
 	if (!strcmp(*word, "-h") || !strcmp(*word, "--help"))
-		print_help(args->commands, args->command);
+		print_help(args->groups, args->command);
 	else if (!strcmp(*word, "--version"))
 		puts("lcdctl " VERSION);
 	else
@@ -120,11 +122,11 @@ static void check_operand_count(const struct args *args)
 			   command->name);
 }
 
-void args_parse(struct args *args, const struct command * const *commands, int argc, char **argv)
+void args_parse(struct args *args, const struct command_group *groups, int argc, char **argv)
 {
 	bool options_ended = false;
 
-	*args = (struct args){ .commands = commands, .operands = argv };
+	*args = (struct args){ .groups = groups, .operands = argv };
 
 	for (char **word = argv + 1; word < argv + argc; word++) {
 		if (!options_ended && !strcmp(*word, "--"))
@@ -138,7 +140,7 @@ void args_parse(struct args *args, const struct command * const *commands, int a
 		else if (!strncmp(*word, "-s", 2))
 			args->screen = *word + 2;
 		else
-			args->command = find_command(commands, *word);
+			args->command = find_command(groups, *word);
 	}
 	check_operand_count(args);
 }

@@ -11,6 +11,7 @@
 #include "fail.h"
 
 #define MAX_OPTIONS	10
+#define MAX_IN_GROUP	10
 #define ANY_NUMBER	INT_MAX
 #define MAX_WHOLE	1000000000
 
@@ -28,7 +29,7 @@ struct option_spec {
 
 /**
  * struct args - a command line, taken apart
- * @commands: all that there are
+ * @groups: all the commands that there are
  * @command: what it asks for
  * @device: the value of --device, or NULL
  * @screen: the value of --screen, or NULL
@@ -38,7 +39,7 @@ struct option_spec {
  * @count: how many of those there are
  */
 struct args {
-	const struct command * const *commands;
+	const struct command_group *groups;
 	const struct command *command;
 	const char *device;
 	const char *screen;
@@ -81,8 +82,18 @@ struct command {
 	void (*run)(const struct args *args);
 };
 
-/* @commands ends in a NULL. For --help and --version, answers and exits. Reorders @argv. */
-void args_parse(struct args *args, const struct command * const *commands, int argc, char **argv);
+/**
+ * struct command_group - the commands for one kind of job
+ * @heading: in the help; NULL ends a list of groups
+ * @commands: up to a NULL
+ */
+struct command_group {
+	const char *heading;
+	const struct command *commands[MAX_IN_GROUP];
+};
+
+/* For --help and --version, answers and exits. Reorders @argv. */
+void args_parse(struct args *args, const struct command_group *groups, int argc, char **argv);
 
 /* For a command whose operand --follow replaces: fail unless just one of the two is there. */
 bool args_follow(const struct args *args);
@@ -115,6 +126,6 @@ const char *find_choice(const char *what, const char *word, const char * const *
 bool scan_decimal(const char *word, double *value, bool *percent);
 
 /* The help for @command, or for lcdctl itself if that is NULL. */
-void print_help(const struct command * const *commands, const struct command *command);
+void print_help(const struct command_group *groups, const struct command *command);
 
 #endif

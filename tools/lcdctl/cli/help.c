@@ -18,13 +18,19 @@ static void print_common_options(void)
 	print_option("-h, --help", NULL, "show this help");
 }
 
-static void print_overview(const struct command * const *commands)
+static void print_group(const struct command_group *group)
+{
+	printf("\n%s:\n", group->heading);
+	for (const struct command * const *command = group->commands; *command; command++)
+		printf("  %-11s%s\n", (*command)->name, (*command)->summary);
+}
+
+static void print_overview(const struct command_group *groups)
 {
 	puts("Usage: lcdctl [-d DEVICE] [-s NAME] [-q] COMMAND [ARGUMENT...]\n"
-	     "Draw on a character LCD, control it, and find out what is wrong with it.\n\n"
-	     "Commands:");
-	for (const struct command * const *command = commands; *command; command++)
-		printf("  %-11s%s\n", (*command)->name, (*command)->summary);
+	     "Draw on a character LCD, control it, and find out what is wrong with it.");
+	while (groups->heading)
+		print_group(groups++);
 
 	puts("\nOptions, with their defaults:");
 	print_common_options();
@@ -35,10 +41,10 @@ static void print_overview(const struct command * const *commands)
 	     "'lcdctl COMMAND --help' and 'man lcdctl' tell more.");
 }
 
-void print_help(const struct command * const *commands, const struct command *command)
+void print_help(const struct command_group *groups, const struct command *command)
 {
 	if (!command) {
-		print_overview(commands);
+		print_overview(groups);
 		return;
 	}
 

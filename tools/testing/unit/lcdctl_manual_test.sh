@@ -21,7 +21,7 @@ build() {
 }
 
 commands() {
-	"$lcdctl" --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p' | sort
+	"$lcdctl" --help | sed -n '/^Options/q; s/^  \([a-z]*\) .*/\1/p' | sort
 }
 
 options_in() {
@@ -98,8 +98,8 @@ manual_has_every_command_and_option() {
 }
 
 manual_has_every_key_of_info() {
-	sed -n 's/.*put_[a-z]*(&\?report, \(&device, \)\?"\([a-z_]*\)".*/\2/p' tools/lcdctl/commands/info.c \
-		>"$work/keys"
+	sed -n 's/.*put_[a-z]*(&\?report, \(&device, \)\?"\([a-z_]*\)".*/\2/p' \
+		tools/lcdctl/diagnose/facts.c >"$work/keys"
 	same keys "$(sort -u "$work/keys")" "$(sed -n '/^\.SS info/,/^\.SS dump/p' "$manual" |
 		grep '", "' | grep -o '[a-z_][a-z_]*' | sort)"
 }
