@@ -33,6 +33,7 @@ _lcdctl_words_for_command()
 	info) echo --json ;;
 	dump) echo --shown --ram ;;
 	watch) echo --shown --count ;;
+	doctor) echo --report ;;
 	test) echo --delay ;;
 	attach) echo --save --saved backpack pcf8574 mcp23008 plate aip31068 st7032 gpio ;;
 	detach) echo --forget ;;

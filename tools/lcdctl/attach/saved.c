@@ -170,6 +170,26 @@ const char *saved_forget(const struct panel *panel)
 	return rewrite(panel, NULL);
 }
 
+void saved_print(void)
+{
+	struct line line = { 0 };
+	char *text, *rest;
+	const char *problem = load(&text, false);
+
+	if (problem)
+		puts(problem);
+
+	rest = text;
+	for (const char *each; (each = next_line(&rest));) {
+		if (line_parse(&line, each))
+			puts("# A bad line; 'sudo lcdctl attach --saved' tells why");
+		else if (line.words.count)
+			print_line(stdout, &line.words, "");
+	}
+	words_free(&line.words);
+	free(text);
+}
+
 /* Another node is better than none. */
 static void give_way(struct line *line)
 {

@@ -18,6 +18,9 @@ const char *saved_keep(const struct panel *panel, struct words *words);
 /* Take away any line for the place of @panel. Returns as above. */
 const char *saved_forget(const struct panel *panel);
 
+/* The lines without their comments. */
+void saved_print(void);
+
 /* Attach those that are there, and print their nodes. False if a line is bad. */
 bool saved_attach(void);
 

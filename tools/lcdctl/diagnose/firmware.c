@@ -38,6 +38,11 @@ bool firmware_config_is_rewritten(void)
 	return find_line("/etc/kernel/postinst.d/z50-raspi-firmware", CUSTOM_CONFIG, false, line);
 }
 
+static bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
 static void add_value(struct values *values, const char *text)
 {
 	if (values->count < MAX_VALUES)
@@ -56,7 +61,7 @@ static void read_file(const char *path, const char *start, struct values *values
 	while (fgets(line, sizeof(line), file)) {
 		const char *text = line + strspn(line, " \t");
 
-		if (!strncmp(text, start, strlen(start)))
+		if (starts_with(text, start))
 			add_value(values, text + strlen(start));
 	}
 	fclose(file);
@@ -84,6 +89,29 @@ bool firmware_find_panel(const char *config, char overlay[LINE_SIZE])
 			return true;
 	}
 	return false;
+}
+
+/* Another overlay can take our pins, so its name matters. Its parameters may be private. */
+void firmware_print_overlays(void)
+{
+	FILE *file = fopen(firmware_config(), "r");
+	char line[LINE_SIZE];
+	bool is_ours = true;
+
+	if (!file)
+		return;
+	while (fgets(line, sizeof(line), file)) {
+		const char *text = strtok(line, " \t\r\n") ?: "";
+
+		if (starts_with(text, "dtoverlay=")) {
+			is_ours = starts_with(text, "dtoverlay=lcdterm") ||
+				  starts_with(text, "dtoverlay=i2c");
+			printf("%.*s\n", (int)strcspn(text, is_ours ? "" : ",:"), text);
+		} else if (*text == '[' || starts_with(text, is_ours ? "dtparam=" : "dtparam=i2c")) {
+			puts(text);
+		}
+	}
+	fclose(file);
 }
 
 /* A prefix need not end in a slash, so the folder is what comes before the last one. */

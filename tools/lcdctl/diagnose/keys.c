@@ -4,6 +4,7 @@
 
 #include "../device/keypads.h"
 #include "../device/number.h"
+#include "discreet.h"
 #include "findings.h"
 #include "keys.h"
 #include "system.h"
@@ -22,7 +23,7 @@ static void list_keypads(const struct device *device)
 		/* The name is the device's own choice. */
 		for (char *at = name; *at; at++)
 			*at = isprint((unsigned char)*at) ? *at : '?';
-		doctor_info("keys come from the input device %s", name);
+		doctor_info("keys come from the input device %s", discreet(name));
 	}
 	fclose(list);
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cures.h"
+#include "discreet.h"
 #include "findings.h"
 #include "picture.h"
 
@@ -81,7 +82,7 @@ static void name_cover(const struct lcdterm_screen_info *cover)
 	for (char *c = owner; *c; c++)
 		*c = isgraph((unsigned char)*c) ? *c : '?';
 	doctor_notice("process %d (%s) covers the screen, which comes back when that ends",
-		      cover->pid, *owner ? owner : "unknown");
+		      cover->pid, *owner ? discreet(owner) : "unknown");
 }
 
 /* Move @device to the screen that has the turn. An older driver has only the shared one. */
@@ -103,15 +104,16 @@ static void check_screen(struct device *device, const char *panels_lcdctl)
 {
 	struct lcdterm_screen_info screen = enter_turn(device);
 	bool is_named = strcmp(screen.name, LCDTERM_SHARED_NAME);
+	const char *name = discreet(screen.name);
 	char lcdctl[PATH_MAX + 64];
 
 	snprintf(lcdctl, sizeof(lcdctl), "%s", panels_lcdctl);
 	if (is_named || getenv("LCDTERM_SCREEN"))
-		snprintf(lcdctl, sizeof(lcdctl), "%s -s %s", panels_lcdctl, screen.name);
+		snprintf(lcdctl, sizeof(lcdctl), "%s -s %s", panels_lcdctl, name);
 
 	if (is_named)
 		doctor_notice("the screen %s has the turn, not the shared one that echo writes to; '%s screen' lists them",
-			      screen.name, panels_lcdctl);
+			      name, panels_lcdctl);
 	check_modes(device, lcdctl);
 	check_glyphs(device, lcdctl);
 	if (is_blank(device))

@@ -4,7 +4,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdarg.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -51,27 +51,63 @@ bool find_line(const char *path, const char *text, bool at_start, char line[LINE
 	return found;
 }
 
-bool search_log(const char *text, char found[LINE_SIZE])
+/* A record is "priority,number,microseconds,flags;text", and then perhaps more lines. */
+static void copy_record(FILE *log, const char *record)
+{
+	unsigned long long us;
+	int start = 0;
+
+	if (sscanf(record, "%*u,%*u,%llu%*[^;];%n", &us, &start) == 1 && start)
+		fprintf(log, "[%5llu.%03llu" LOG_TIME_END "%.*s\n", us / 1000000, us / 1000 % 1000,
+			(int)strcspn(record + start, "\n"), record + start);
+}
+
+FILE *open_log(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	char record[LINE_SIZE];
+	static char *text;
 	ssize_t length;
+	size_t size;
+	FILE *log;
 
-	*found = '\0';
 	if (fd < 0)
-		return false;
+		return NULL;
 
+	free(text);
+	log = open_memstream(&text, &size);
+	if (!log)
+		fatal_err("out of memory");
+
+	/* Some C libraries cannot open an empty text. */
+	fputc('\n', log);
 	/* EPIPE only says that older records have been overwritten meanwhile. */
 	while ((length = read(fd, record, sizeof(record) - 1)) > 0 ||
 	       (length < 0 && errno == EPIPE)) {
-		const char *at;
-
 		record[length > 0 ? length : 0] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		at = strstr(record, text);
+		copy_record(log, record);
+	}
+	close(fd);
+	fclose(log);
+	return fmemopen(text, size, "r");
+}
+
+bool search_log(const char *text, char found[LINE_SIZE])
+{
+	FILE *log = open_log();
+	char line[LINE_SIZE];
+
+	*found = '\0';
+	if (!log)
+		return false;
+
+	while (fgets(line, sizeof(line), log)) {
+		const char *at = strstr(line, text);
+
+		line[strcspn(line, "\n")] = '\0';
 		if (at)
 			snprintf(found, LINE_SIZE, "%s", at + strlen(text));
 	}
-	close(fd);
+	fclose(log);
 	return true;
 }

@@ -5,10 +5,12 @@
 #define LCDCTL_SYSTEM_H
 
 #include <stdbool.h>
+#include <stdio.h>
 
 #include "../cli/fail.h"
 
 #define LINE_SIZE	8192
+#define LOG_TIME_END	"] "
 
 /* Returns a buffer that the next call uses again. */
 const char *path_of(const char *format, ...) __printf(1, 2);
@@ -18,6 +20,9 @@ const char *last_part(const char *path);
 
 /* The first line of a file that has @text in it, or with @at_start, that starts with it. */
 bool find_line(const char *path, const char *text, bool at_start, char line[LINE_SIZE]);
+
+/* The kernel's log as dmesg prints it, or NULL. Close it before the next call. */
+FILE *open_log(void);
 
 /*
  * The kernel's last line that has @text in it, from after that text; empty if

@@ -98,7 +98,7 @@ manual_has_every_command_and_option() {
 }
 
 manual_has_every_key_of_info() {
-	sed -n 's/.*put_[a-z]*(&\?report, \(&device, \)\?"\([a-z_]*\)".*/\2/p' \
+	sed -n 's/.*put_[a-z]*(&\?output, \(device, \)\?"\([a-z_]*\)".*/\2/p' \
 		tools/lcdctl/diagnose/facts.c >"$work/keys"
 	same keys "$(sort -u "$work/keys")" "$(sed -n '/^\.SS info/,/^\.SS dump/p' "$manual" |
 		grep '", "' | grep -o '[a-z_][a-z_]*' | sort)"

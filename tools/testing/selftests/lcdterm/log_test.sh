@@ -11,10 +11,11 @@ TRACING=/sys/kernel/tracing
 
 # NUMBER: run that block of commands from the manual's section.
 follow_manual() {
-	sed -n '/^Report a fault/,$p' troubleshooting.rst |
-		awk -v wanted="$1" '/::$/ { block++ } block == wanted && /^    /' > /tmp/commands
+	sed -n '/^Send us a report/,$p' troubleshooting.rst |
+		awk -v wanted="$1" '/::$/ { block++ } block == wanted && /^    /' |
+		sed 's/sudo //' > /tmp/commands
 	[ -s /tmp/commands ] || fail "the manual has no block $1" || return
-	sh /tmp/commands 2> /tmp/error
+	sh /tmp/commands > /dev/null 2> /tmp/error
 	expect_equal "errors of block $1" "" "$(cat /tmp/error)"
 }
 
@@ -28,7 +29,15 @@ settle() {
 
 start_recording() {
 	settle
+	follow_manual 2
+	echo 1 > $TRACING/events/lcdterm/lcdterm_send/enable
+	echo 'module lcdterm +p' > /proc/dynamic_debug/control
+}
+
+make_report() {
 	follow_manual 1
+	echo 0 > $TRACING/events/lcdterm/enable
+	echo 'module lcdterm -p' > /proc/dynamic_debug/control
 }
 
 heal_once() {
@@ -49,9 +58,9 @@ expect_told() {
 	done
 }
 
-# KIND: the bytes of that kind in the report, on one line.
+# KIND: the bytes of that kind in the trace, on one line.
 sent() {
-	sed -n "s/.*lcdterm_send: [^ ]* controller=0 $1=//p" lcdterm-report.txt | xargs
+	sed -n "s/.*lcdterm_send: [^ ]* controller=0 $1=//p" $TRACING/trace | xargs
 }
 
 nothing_is_told_until_asked() {
@@ -66,7 +75,7 @@ each_byte_is_traced() {
 	start_recording
 	lcdctl reset
 	printf '\fHi' > /dev/lcd0
-	follow_manual 2
+	make_report
 
 	expect_told 'start: hd44780 on [a-z0-9]*, 4 bits, 110000 Hz, settling in 1000 ns'
 	expect_equal "the pulses that wake it" '30 30 30 20' "$(sent pulse)"
@@ -88,7 +97,7 @@ rounds_and_failures_are_told() {
 	sync /dev/lcd0
 	panel_control unplug
 	heal_once
-	follow_manual 2
+	make_report
 
 	expect_told 'healing round 1: no damage, in [0-9]* ms'
 	expect_told 'healing round 2: damage repaired, in [0-9]* ms'
@@ -103,13 +112,21 @@ rounds_and_failures_are_told() {
 a_round_that_cannot_look_says_so() {
 	start_recording
 	heal_once
-	follow_manual 2
+	make_report
 	expect_told 'healing round 1: sent again, in [0-9]* ms'
 }
 
+report_has_no_byte_of_the_text() {
+	start_recording
+	lcdctl show secret
+	make_report
+	expect_match 'the trace' '*73 65 63 72 65 74*' "$(sent data)"
+	expect_equal 'the report' '' "$(grep -e secret -e data= lcdterm-report.txt)"
+}
+
+panel_test nothing_is_told_until_asked 16x2
+panel_test report_has_no_byte_of_the_text 16x2
 panel_test each_byte_is_traced 16x2
 panel_test rounds_and_failures_are_told 16x2-readable
 panel_test a_round_that_cannot_look_says_so 16x2
-# Last, to show that the manual's commands have switched it all off again.
-panel_test nothing_is_told_until_asked 16x2
 panel_finish
