@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the file "control" takes: settings and faults, now or some E pulses from now. */
+/*
+ * What the file "control" takes: settings and faults. With "after N" a command waits
+ * for N more pulses of E, or for N bytes on an I2C controller. A setting that has the
+ * name of a property changes that. C is the controller, 0 by default.
+ *
+ * To remove an I2C adapter, unbind the simulator's device.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -23,6 +29,7 @@ struct sim_command {
 	bool fault;
 };
 
+/* Forget the counts. */
 static void sim_zero(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	memset(panel->count, 0, sizeof(panel->count));
@@ -49,28 +56,33 @@ static void sim_call_cost(struct sim_panel *panel, const u32 *arg, u64 now)
 	WRITE_ONCE(panel->port.call_ns, arg[0]);
 }
 
+/* SPACING_NS HOLD_NS: post the writes; 0 ends that. */
 static void sim_posted(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->port.spacing_ns = arg[0];
 	panel->port.hold_ns = arg[1];
 }
 
+/* 0|1: what an undriven line reads as. */
 static void sim_pull_up(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->port.pulls_up = arg[0];
 }
 
+/* 0|1: make Clear act as on some clones. */
 static void sim_clear_keeps_address(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->clear_keeps_address = arg[0];
 }
 
+/* N [1]: the adapter fails longer writes, unannounced; with 1 the first N bytes arrive. */
 static void sim_write_limit(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	WRITE_ONCE(panel->i2c.write_limit, arg[0]);
 	WRITE_ONCE(panel->i2c.cuts_long_writes, arg[1]);
 }
 
+/* RS DB [C]: add a pulse; a nibble goes in bits 4 to 7. */
 static void sim_stray(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	struct sim_controller *ctl = &panel->controller[arg[2]];
@@ -82,16 +94,19 @@ static void sim_stray(struct sim_panel *panel, const u32 *arg, u64 now)
 		sim_controller_latch(ctl, arg[0], db & ~panel->bus.grounded, now);
 }
 
+/* [C]: lose the next pulse. */
 static void sim_lose(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->controller[arg[0]].miss_next = true;
 }
 
+/* BYTE [C]: carry it out, even between nibbles. */
 static void sim_instruction(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	sim_controller_execute(&panel->controller[arg[1]], false, arg[0], now);
 }
 
+/* ADDRESS MASK [C]: invert those bits; likewise the next. */
 static void sim_flip_ddram(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->controller[arg[2]].regs.ddram[arg[0]] ^= arg[1];
@@ -102,6 +117,7 @@ static void sim_flip_cgram(struct sim_panel *panel, const u32 *arg, u64 now)
 	panel->controller[arg[2]].regs.cgram[arg[0]] ^= arg[1];
 }
 
+/* Take away the supply and the signals. */
 static void sim_unplug(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.unplugged = true;
@@ -126,6 +142,7 @@ static void sim_light_power_cut(struct sim_panel *panel, const u32 *arg, u64 now
 	sim_light_reset(panel);
 }
 
+/* KEYS US [BOUNCE_US]: hold the plate's keys, a bit each, for so long. */
 static void sim_press(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->press = (struct sim_press) {
@@ -136,6 +153,7 @@ static void sim_press(struct sim_panel *panel, const u32 *arg, u64 now)
 	};
 }
 
+/* LINE: short it; likewise the next. */
 static void sim_stuck_high(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.stuck_high |= BIT(arg[0]);
@@ -146,6 +164,7 @@ static void sim_stuck_low(struct sim_panel *panel, const u32 *arg, u64 now)
 	panel->faults.stuck_low |= BIT(arg[0]);
 }
 
+/* LINE: break its wire. */
 static void sim_open(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.open |= BIT(arg[0]);
@@ -156,37 +175,44 @@ static void sim_stuck_busy(struct sim_panel *panel, const u32 *arg, u64 now)
 	panel->faults.stuck_busy = true;
 }
 
+/* [N]: fail all GPIO calls or transfers, or the next N. */
 static void sim_fail_calls(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.failing_calls = arg[0] ?: U32_MAX;
 }
 
+/* N: fail the Nth request for a line. */
 static void sim_fail_request(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.failing_request = arg[0];
 }
 
+/* N [1]: withhold the Nth acknowledge; with 1 the byte still counts. */
 static void sim_nack(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.nack_in = arg[0];
 	panel->faults.nack_takes_byte = arg[1];
 }
 
+/* MS: hold up every I2C transfer for so long. */
 static void sim_hang(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults.hangs_until = now + (u64)arg[0] * NSEC_PER_MSEC;
 }
 
+/* Fail switching on and dimming. */
 static void sim_fail_pmic(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	WRITE_ONCE(panel->faults.failing_pmic, true);
 }
 
+/* End every lasting fault. */
 static void sim_mend(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->faults = (struct sim_faults) { };
 }
 
+/* Forget the commands that are waiting. */
 static void sim_disarm(struct sim_panel *panel, const u32 *arg, u64 now)
 {
 	panel->armed_count = 0;

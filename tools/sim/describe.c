@@ -1,5 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How a panel is built, from the properties of its node. */
+/*
+ * How a panel is built, from the properties of its node. Those of the panel:
+ *
+ * rows, columns	the size; above 20x4 there are two controllers
+ * controller		hd44780 (the default), ws0010, aip31068 or st7032
+ * oscillator-hz	by default the model's, see models.c
+ * jitter-clocks	instructions end early by up to so many clocks
+ * third-row-offset	as the driver's internal-buffer-width
+ * contiguous-row, font-5x11, character-rom
+ *			as the driver's
+ * supply-mv		what an ST7032 runs on (3300)
+ * glyph-slots		how its glass is strapped: 8, 6 or 0
+ * eight-wires, low-data-grounded
+ *			DB0 to DB3 are wired or grounded, instead of open
+ * rw-wired		RW is not grounded
+ * settle-ns		how long a line takes to reach its level; a shorter pulse is lost
+ * switched-power	the supply follows the power line
+ * always-lit, three-lights, lit-when-low
+ *			the backlight has no line, three lines, or active-low ones
+ * #pwm-cells		the node is also a PWM output
+ * power-chip		the node is also a regulator and a backlight device
+ * report-at-shutdown	the glass is logged at shutdown and in a panic
+ *
+ * Of the GPIO chip, whose lines lines.h numbers:
+ *
+ * call-ns, calls-sleep	what a call costs, and whether it sleeps
+ * line-by-line		lines change one by one, as on a Raspberry Pi
+ * posted-writes	writes wait, at most until a read, and arrive in a burst, as on a Pi 5
+ * output-only		the pins cannot be read
+ * driverless-parent	its parent device has no driver
+ *
+ * Of the I2C bus, which an AiP31068 or ST7032 always has:
+ *
+ * wiring		there is a backpack, by a name that backpack.c knows
+ * i2c-backpack		the same as the wiring "usual"
+ * i2c-address		another address
+ * backpack-lines	the line on each pin, or 16 for none
+ * rw-grounded		the backpack grounds RW
+ * light-fet		its light's pin tells nothing when it is read
+ * light, light-address	a light's chip, named as for the driver
+ * bystander		the address of a device that must not be written to
+ * clock-frequency	the bit rate (100000)
+ * bus-hz		the true rate, if the driver is not to know it
+ * smbus-only		the adapter knows only SMBus; with smbus-blocks, block writes too
+ * max-write-length	it refuses longer messages
+ */
 
 #include <linux/device.h>
 #include <linux/minmax.h>
