@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # The driver's tables of characters. They are committed, so that the module needs only a compiler.
+# The drawings are text files in art/. The lists of ROMs, variants and stand-ins are beside it.
 
 FONT_ART := $(sort $(wildcard tools/font/art/*.txt))
 

@@ -5,7 +5,7 @@
 ## make check-guest: only the kselftests; the kernels are 6.1 6.12 newest amd64 debug
 ## make check-host: only the tests that the host drives, the slow ones too
 ## make check-debug: the tests under KASAN, lockdep and kmemleak
-## make check-all: lint, and every test on each of its kernels
+## make check-all: lint, and every test on each of its kernels; JOBS= run at once
 .PHONY: check check-quick check-guest check-host check-debug check-all
 check: check-quick
 check-quick check-guest check-host check-debug check-all: check-%: | python

@@ -1,14 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The examples on the manual's page about programming.
+# The manual's examples of a glyph, in the shell and in C.
 
 # shellcheck source=tools/testing/selftests/lcdterm/lib/panel.sh
 . ./lib/panel.sh
 
 in_shell()
 {
-	expect_equal "output" "$(printf 'I \357\200\201 Linux       \n%16s' '')" "$(./heart.sh)"
-	expect_glass 'I \x00 Linux'
+	sed -n '/shows a heart/,/LCDs/s/^    //p' terminal.rst | sh
+	expect_equal "read back" "$(printf 'I \357\200\201 LCDs        \n%16s' '')" "$(cat /dev/lcd0)"
+	expect_glass 'I \x00 LCDs'
 	expect_dots 0 2 '00 0a 1f 1f 0e 04 00 00'
 }
 

@@ -16,7 +16,8 @@ mkdir /tmp/bin /tmp/recipes /tmp/units
 
 # A file for each indented block that follows "::".
 awk '/^[^ ]/ { file = "" } file { print substr($0, 5) > file }
-	/::$/ { file = "/tmp/recipes/" ++count }' lcdctl.rst screens.rst status-screen.rst keys.rst
+	/::$/ { file = "/tmp/recipes/" ++count }' \
+	lcdctl.rst screens.rst status-screen.rst keys.rst characters.rst
 
 # The lines for config.txt need a boot of their own, which keys_overlay_test.sh gives them.
 grep -l '^dtoverlay=' /tmp/recipes/* | xargs rm
@@ -212,6 +213,8 @@ saving_the_light() {
 }
 
 finding_the_rom() {
+	recipe Łódź
+	expect_picture '21.5°C Łódź ☀ ▂▅'
 	lcdctl show under
 	{
 		eventually top_row_is 'ROM \xb2\xe0\xc6'
