@@ -59,6 +59,11 @@ static void lcdterm_plate_recover(struct lcdterm_bus *bus)
 	guard(mutex)(&plate->mcp.lock);
 	lcdterm_mcp_write(&plate->mcp, MCP_IOCON, 0);
 	lcdterm_mcp_write(&plate->mcp, MCP_PAIRED_IOCON, PLATE_IOCON);
+
+	/* An MCP23008 at this address must not have its pins made outputs. */
+	if (!bus->error)
+		lcdterm_bus_check(bus, lcdterm_mcp_expect(&plate->mcp, lcdterm_plate_settings[0]));
+
 	lcdterm_mcp_write(&plate->mcp, MCP_OLAT, plate->lights);
 	lcdterm_mcp_set_up(&plate->mcp);
 }

@@ -92,6 +92,8 @@ int lcdterm_buttons_offer(struct lcdterm *lcd, struct device *dev)
 	if (ret)
 		return ret;
 
+	/* Each poll sets the next interval, so sysfs must not pretend to take another. */
+	input_set_min_poll_interval(input, LCDTERM_POLL_MS);
 	input_set_poll_interval(input, LCDTERM_POLL_MS);
 	return input_register_device(input);
 }

@@ -79,7 +79,6 @@ static void cut_power_while_painting(struct panel *lcd, int pulses)
 	panel_flush(lcd);
 }
 
-/* Those that strike at the very end of a transfer leave the chip acknowledging the next. */
 /* Any pass reads the chip's registers, even one that has nothing to send. */
 PANEL_TEST(hidden_screen_leaves_the_bus_alone, "mcp23008")
 {
@@ -96,6 +95,7 @@ PANEL_TEST(hidden_screen_leaves_the_bus_alone, "mcp23008")
 	EXPECT_GLASS(lcd, "shown");
 }
 
+/* Those that strike at the very end of a transfer leave the chip acknowledging the next. */
 PANEL_TEST(power_lost_while_painting_does_not_wait_for_healing, "mcp23008", "plate")
 {
 	panel_set(lcd, "heal_interval_ms", "0");
@@ -126,6 +126,29 @@ PANEL_TEST(chip_is_left_as_other_software_expects, "plate")
 	close(lcd->fd);
 	panel_start(lcd);
 	EXPECT_GLASS(lcd, frame_show(lcd, 1));
+}
+
+TEST(mcp23008_that_is_called_a_plate_keeps_its_pins_as_inputs)
+{
+	struct panel lcd;
+
+	panel_power_up(&lcd, "mistaken");
+	ASSERT_EQ(0, panel_probe(&lcd, "lcdterm"));
+	sleep_ms(RETRY_MS);
+	panel_unbind_all();
+
+	bus_open_at(&lcd, "sim-mistaken", 0x20);
+	EXPECT_EQ(0xff, bus_register(&lcd, 0x00));
+	EXPECT_EQ(0x00, bus_register(&lcd, 0x01));
+	close(lcd.fd);
+}
+
+PANEL_TEST(pace_of_polling_cannot_be_set, "plate")
+{
+	EXPECT_NE(0, file_put("0", "%s/input/%s/poll", panel_device(lcd),
+			      file_find("%s/input/input*", panel_device(lcd))));
+	EXPECT_EQ(0, file_put("30", "%s/input/%s/poll", panel_device(lcd),
+			      file_find("%s/input/input*", panel_device(lcd))));
 }
 
 PANEL_TEST(keys_are_a_device_that_the_console_ignores, "plate")
