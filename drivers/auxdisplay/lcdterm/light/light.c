@@ -38,8 +38,7 @@ int lcdterm_light_acquire(struct lcdterm_light *light, struct lcdterm_bus *bus)
 			ret = lcdterm_light_add(light, lcdterm_light_kinds[i]);
 
 	for (i = 0; i < light->num_kinds && !ret; i++)
-		if (light->kinds[i]->acquire)
-			ret = light->kinds[i]->acquire(light);
+		ret = light->kinds[i]->acquire(light);
 
 	return ret;
 }

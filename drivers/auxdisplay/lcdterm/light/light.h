@@ -21,7 +21,7 @@ struct lcdterm_light_chip;
  * @dims: it has levels between off and on, and so cannot serve beside another kind
  * @forgets: it can lose power by itself, and so is set again in each round of healing
  * @is_described: whether the panel on @bus has one
- * @acquire: optional: take it for as long as the device is bound, and log what is wrong.
+ * @acquire: take it for as long as the device is bound, and log what is wrong.
  *	If it has colours, this says so
  * @set: give it a level, which is 0 or 1 unless it @dims, and a colour. Returns 0 or an error
  * @panic: optional: switch it on, if that can be done without sleeping

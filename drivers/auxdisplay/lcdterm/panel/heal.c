@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Getting a panel back when it has strayed, in steps so short that new text hardly waits. */
 
-#include <linux/kernel.h>
-
 #include "panel.h"
 
 /* Divides the length of every line. On an expander, this many take 8 ms. */
