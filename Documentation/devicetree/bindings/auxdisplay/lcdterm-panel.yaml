@@ -36,9 +36,9 @@ properties:
     description:
       How many addresses after its first row a controller's third row starts,
       and after its second the fourth. It is at least display-width-chars, the
-      default, and at most 40 less that.
+      default. The two together are at most 40, or 64 on a WS0010.
     minimum: 1
-    maximum: 39
+    maximum: 63
 
   contiguous-row:
     type: boolean

@@ -6,8 +6,9 @@
  * not defined here must be zero going in (else EINVAL) and are zero coming
  * out. A call that changes anything needs a file open for writing (else
  * EBADF) and, like write(), returns without waiting for the panel; fsync()
- * waits. A refused call changes nothing. Every structure has the same layout
- * for 32- and 64-bit programs.
+ * waits. A refused call changes nothing, and all give ENODEV once the panel is
+ * gone. Every structure has the same layout for 32- and 64-bit programs.
+ * TIOCGWINSZ works too.
  */
 
 #ifndef _UAPI_LINUX_LCDTERM_H
@@ -205,7 +206,8 @@ struct lcdterm_screen_name {
  * struct lcdterm_screen_settings - when a screen shows
  * @flags: LCDTERM_SETTING_* flags; a field whose flag is absent must be zero
  * @priority: one of LCDTERM_PRIORITY_*; normal at first
- * @turn_ms: the length of its turns; 5000 at first
+ * @turn_ms: the length of its turns, from LCDTERM_TURN_MIN_MS to
+ *	LCDTERM_TURN_MAX_MS; 5000 at first
  * @expire_ms: it is blanked, or a cover lifted, when nothing has been written
  *	to it for so long; 0 for never. A new value counts from now
  * @stay_ms: if it has the turn, that turn lasts at least so much longer, for
@@ -299,7 +301,11 @@ struct lcdterm_key {
 #define LCDTERM_KIND_PCF8574	1
 #define LCDTERM_KIND_AIP31068	2
 #define LCDTERM_KIND_ST7032	3
-/* Any kind on an I2C bus, by its device's name in &lcdterm_attach.chip, such as "aip31068". */
+/*
+ * Any kind on an I2C bus, by its device's name in &lcdterm_attach.chip, such as
+ * "mcp23008-hd44780", "mcp23008-ws0010" or "mcp23017-plate". The name says what
+ * the controller is, so LCDTERM_ATTACH_WS0010 does not go with it.
+ */
 #define LCDTERM_KIND_I2C	4
 
 /* The controller is a WS0010. The others stand for the properties of the same name. */
@@ -342,8 +348,8 @@ struct lcdterm_key {
  * @pins: of the GPIO chip or the backpack, by LCDTERM_PIN_*; else LCDTERM_UNSET
  * @supply_mv: of an ST7032, as supply-mv; or zero
  * @glyph_slots: of an ST7032, as glyph-slots, with LCDTERM_ATTACH_GLYPH_SLOTS; else zero
- * @light_chip: on I2C, as light-chip; or empty
- * @light_address: on I2C, as light-address; or zero
+ * @light_chip: of an AiP31068 or ST7032, as light-chip; or empty
+ * @light_address: likewise, as light-address; or zero
  * @reserved: zero
  * @rom: as character-rom, or empty for the default
  * @chip: the GPIO chip's label, and the first chip with it is taken; or the name
@@ -441,8 +447,8 @@ struct lcdterm_attach {
 
 /*
  * The backlight goes off when the text has not changed for so many seconds, and
- * on at the next change or when a level is set. 0 is never. It stays on under
- * LCDTERM_COVER. EOPNOTSUPP without a backlight.
+ * on at the next change or key, or when a level is set. 0 is never. It stays on
+ * under LCDTERM_COVER. EOPNOTSUPP without a backlight.
  */
 #define LCDTERM_BACKLIGHT_IDLE_MAX	86400
 #define LCDTERM_GET_BACKLIGHT_IDLE	_IOR(LCDTERM_IOCTL_TYPE, 0x16, __u32)
@@ -469,7 +475,8 @@ struct lcdterm_attach {
 /*
  * Screens take turns on the glass: those that are not blank and have the highest
  * priority, in the order of their making. Each has its own text, cursor, modes and
- * glyphs. The backlight and LCDTERM_SET_DISPLAY are the same for all of them.
+ * glyphs. The backlight and LCDTERM_SET_DISPLAY are the same for all of them. The first
+ * text on a blank screen takes the turn at once, unless a higher priority has it.
  *
  * From now on this file acts on the screen named, whenever it has no cover. ENOENT if
  * that is missing. To make one when all are there, a blank one that no file has
@@ -477,7 +484,10 @@ struct lcdterm_attach {
  * that cannot write (else EINVAL).
  */
 #define LCDTERM_CHOOSE_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x1c, struct lcdterm_screen_name)
-/* Show it for 30 s, whatever its priority. ENOENT if it is missing, ENODATA if it is blank. */
+/*
+ * Hold it on the glass for 30 s, whatever its priority. ENOENT if it is missing,
+ * ENODATA if it is blank. Where all are blank, next and previous do nothing.
+ */
 #define LCDTERM_SHOW_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x1d, struct lcdterm_screen_name)
 /* ENOENT if it is missing, EPERM for the shared screen. */
 #define LCDTERM_REMOVE_SCREEN	_IOW(LCDTERM_IOCTL_TYPE, 0x1e, struct lcdterm_screen_name)
@@ -491,15 +501,20 @@ struct lcdterm_attach {
  * its queue. While that is not 0, poll() gives POLLIN only when a key is waiting.
  *
  * A key goes to the file that was the last to ask for it, among those whose screen or
- * cover is showing; or else, unless a cover is showing, among those on the shared
- * screen; or else it turns the screens. A key that wakes an idle light does no more.
+ * cover is showing, and then holds that screen for 30 s. Under a cover, any other key
+ * is dropped. Otherwise it goes to the last to ask among the files on the shared screen,
+ * or else it turns the screens: up and left hold the previous one, back ends a hold, and
+ * the rest hold the next. A key that wakes an idle light does no more.
  *
  * These three need a file open for writing, and give ENOTTY if the driver has no keys.
  */
 #define LCDTERM_ASK_KEYS	_IOW(LCDTERM_IOCTL_TYPE, 0x21, __u32)
 /* Takes the oldest key from the queue. It never waits, but fails with EAGAIN. */
 #define LCDTERM_TAKE_KEY	_IOR(LCDTERM_IOCTL_TYPE, 0x22, struct lcdterm_key)
-/* As if it came from an input device. It has arrived when the call returns. */
+/*
+ * As if it came from an input device. It has arrived when the call returns. EINVAL
+ * for a knob that is not up or down, and for a repeat of ok or back.
+ */
 #define LCDTERM_PRESS_KEY	_IOW(LCDTERM_IOCTL_TYPE, 0x23, struct lcdterm_key)
 
 /* The rest are calls on this node, and need CAP_SYS_ADMIN (else EPERM). */
@@ -508,7 +523,9 @@ struct lcdterm_attach {
 /*
  * Returns once the panel has been started. A failure leaves nothing behind:
  * EINVAL for a wrong value, ENODEV if there is no such bus or chip, EBUSY if a
- * pin, the address or the number is taken, ENXIO if nothing answers.
+ * pin, the address or the number is taken, EOPNOTSUPP if the bus cannot do what
+ * the panel needs, and ENXIO if the panel's chip or its light's does not answer
+ * as that chip should.
  */
 #define LCDTERM_ATTACH		_IOWR(LCDTERM_IOCTL_TYPE, 0x40, struct lcdterm_attach)
 /* Takes the N of /dev/lcdN. ENOENT unless LCDTERM_ATTACH made that panel. */
