@@ -9,4 +9,7 @@ void discreet_start(void);
 /* @text; but after discreet_start(), only if it is one that lcdterm itself has chosen. */
 const char *discreet(const char *text);
 
+/* A dtoverlay= or dtparam= line, with only those values that cannot be private. Changes @line. */
+void discreet_print_parameters(char *line);
+
 #endif

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../text/prefix.h"
+#include "discreet.h"
 #include "firmware.h"
 
 #define MAX_VALUES	16
@@ -36,11 +38,6 @@ bool firmware_config_is_rewritten(void)
 	char line[LINE_SIZE];
 
 	return find_line("/etc/kernel/postinst.d/z50-raspi-firmware", CUSTOM_CONFIG, false, line);
-}
-
-static bool starts_with(const char *text, const char *start)
-{
-	return !strncmp(text, start, strlen(start));
 }
 
 static void add_value(struct values *values, const char *text)
@@ -91,27 +88,39 @@ bool firmware_find_panel(const char *config, char overlay[LINE_SIZE])
 	return false;
 }
 
-/* Another overlay can take our pins, so its name matters. Its parameters may be private. */
-void firmware_print_overlays(void)
+/* Any overlay, bus or gpio line can take our pins. A section may name a serial number. */
+static void print_pin_settings(const char *path)
 {
-	FILE *file = fopen(firmware_config(), "r");
+	FILE *file = fopen(path, "r");
 	char line[LINE_SIZE];
-	bool is_ours = true;
 
 	if (!file)
 		return;
 	while (fgets(line, sizeof(line), file)) {
-		const char *text = strtok(line, " \t\r\n") ?: "";
+		char *text = strtok(line, " \t\r\n");
 
-		if (starts_with(text, "dtoverlay=")) {
-			is_ours = starts_with(text, "dtoverlay=lcdterm") ||
-				  starts_with(text, "dtoverlay=i2c");
-			printf("%.*s\n", (int)strcspn(text, is_ours ? "" : ",:"), text);
-		} else if (*text == '[' || starts_with(text, is_ours ? "dtparam=" : "dtparam=i2c")) {
+		if (!text)
+			continue;
+		if (starts_with(text, "dtoverlay=") || starts_with(text, "dtparam="))
+			discreet_print_parameters(text);
+		else if (starts_with(text, "gpio=") || starts_with(text, "enable_uart="))
 			puts(text);
-		}
+		else if (*text == '[')
+			puts(strstr(text, "0x") || strchr(text, '=') ? "[...]" : text);
 	}
 	fclose(file);
+}
+
+void firmware_print_settings(void)
+{
+	struct values included = { 0 };
+
+	print_pin_settings(firmware_config());
+	read_file(firmware_config(), "include ", &included);
+	for (unsigned int i = 0; i < included.count; i++) {
+		puts("# An included file");
+		print_pin_settings(path_of("%s/%s", boot_folder(), included.text[i]));
+	}
 }
 
 /* A prefix need not end in a slash, so the folder is what comes before the last one. */

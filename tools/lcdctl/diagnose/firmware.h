@@ -17,8 +17,8 @@ bool firmware_config_is_rewritten(void);
 /* Whether a file like config.txt asks for a panel, and the overlay's name if it does. */
 bool firmware_find_panel(const char *config, char overlay[LINE_SIZE]);
 
-/* The sections and overlays of config.txt, with the parameters that may concern a panel. */
-void firmware_print_overlays(void);
+/* The lines of config.txt that may concern a panel, with nothing private in them. */
+void firmware_print_settings(void);
 
 /* Whether the firmware may look for an overlay in vain, and in which folder. */
 bool firmware_lacks_overlay(const char *overlay, char folder[LINE_SIZE]);

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "discreet.h"
 #include "findings.h"
 #include "module.h"
 #include "system.h"
@@ -69,8 +70,10 @@ static const char *find_certificate(void)
 {
 	const char *path = chosen_certificate();
 
-	if (!path)
-		path = exists(DKMS_CERTIFICATE) ? DKMS_CERTIFICATE : UBUNTU_CERTIFICATE;
+	if (path)
+		return exists(path) ? discreet(path) : NULL;
+
+	path = exists(DKMS_CERTIFICATE) ? DKMS_CERTIFICATE : UBUNTU_CERTIFICATE;
 	return exists(path) ? path : NULL;
 }
 

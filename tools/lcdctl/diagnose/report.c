@@ -50,12 +50,28 @@ void report_machine(void)
 	}
 	if (firmware_config()) {
 		report_heading(firmware_config());
-		firmware_print_overlays();
+		firmware_print_settings();
 	}
 }
 
-/* The last lines that have @text in them. Closes @file. */
-static void print_last(FILE *file, const char *text)
+/*
+ * The driver's messages, a crash in it, and a Raspberry Pi's weak supply. Not any line
+ * with our name, since the kernel's command line may have an address too.
+ */
+static bool concerns_us(const char *line)
+{
+	return strstr(line, LOG_TIME_END "lcdterm") || strstr(line, " [lcdterm]") ||
+	       strstr(line, "voltage detected");
+}
+
+/* Not the bytes that were sent, which spell what the panel has shown. */
+static bool is_log_event(const char *line)
+{
+	return strstr(line, ": lcdterm_log: ");
+}
+
+/* Closes @file. */
+static void print_last(FILE *file, bool (*is_wanted)(const char *line))
 {
 	char line[LINE_SIZE], *kept[LAST_LINES] = { };
 	unsigned int count = 0;
@@ -65,7 +81,7 @@ static void print_last(FILE *file, const char *text)
 		return;
 	}
 	while (fgets(line, sizeof(line), file)) {
-		if (strstr(line, text)) {
+		if (is_wanted(line)) {
 			free(kept[count % LAST_LINES]);
 			kept[count++ % LAST_LINES] = strdup(line);
 		}
@@ -82,14 +98,12 @@ void report_history(void)
 {
 	char line[LINE_SIZE];
 
-	/* Not any line with our name, since the kernel's command line may have an address too. */
 	report_heading("The kernel's log");
-	print_last(open_log(), LOG_TIME_END "lcdterm");
+	print_last(open_log(), concerns_us);
 
-	/* Not the bytes that were sent, which spell what the panel has shown. */
 	if (find_line("/sys/kernel/tracing/events/lcdterm/lcdterm_log/enable", "1", true, line)) {
 		report_heading("The trace");
-		print_last(fopen("/sys/kernel/tracing/trace", "r"), ": lcdterm_log: ");
+		print_last(fopen("/sys/kernel/tracing/trace", "r"), is_log_event);
 	}
 
 	report_heading("Please add");

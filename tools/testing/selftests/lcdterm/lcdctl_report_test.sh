@@ -21,14 +21,18 @@ cat > /etc/lcdterm/panels.conf <<-END
 END
 cat > /boot/firmware/config.txt <<-END
 	# $HOST
-	dtparam=i2c_arm=on
-	dtoverlay=ethernet,name=$HOST
-	dtparam=address=$ADDRESS
+	dtparam=i2c_arm=on,wifiaddr=02:00:00:aa:bb:cc
+	dtoverlay=ethernet:name=$HOST,irq=25
+	dtparam=address=$ADDRESS,i2s
 	cmdline=$HOST.txt
+	include $HOST.txt
 	[pi4]
-	  dtoverlay=lcdterm,pin_bl=12 # $HOST
-	dtparam=display_height=4
+	  dtoverlay=lcdterm,pin_bl=12,rom=a02 # $HOST
+	dtparam=display_height=4,bdaddr=020000112233
+	[0x12aabbcc]
+	gpio=20=op,dh
 END
+echo dtoverlay=lcdterm-pcf8574,lcd1,addr=0x26 > /boot/firmware/$HOST.txt
 echo "Command line: ip=$ADDRESS lcdterm.boot_message=$HOST" > /dev/kmsg
 
 # HEADING
@@ -49,8 +53,10 @@ it_tells_of_the_machine_and_the_panel() {
 		"$(printf '%s\n' "$output" | sed '/^$/q')"
 	expect_match panels.conf "pcf8574 bus=9 addr=0x3f$NEWLINE# A bad line*why" \
 		"$(section /etc/lcdterm/panels.conf)"
-	expect_equal config.txt "dtparam=i2c_arm=on dtoverlay=ethernet [pi4] $(
-		)dtoverlay=lcdterm,pin_bl=12 dtparam=display_height=4" \
+	expect_equal config.txt "dtparam=i2c_arm=on,wifiaddr=... $(
+		)dtoverlay=ethernet:name=...,irq=25 dtparam=address=...,i2s [pi4] $(
+		)dtoverlay=lcdterm,pin_bl=12,rom=a02 dtparam=display_height=4,bdaddr=... [...] $(
+		)gpio=20=op,dh # An included file dtoverlay=lcdterm-pcf8574,lcd1,addr=0x26" \
 		"$(section /boot/firmware/config.txt | xargs)"
 	expect_match findings 'ok       /dev/lcd0 is a 16x2 panel*' "$(section 'lcdctl doctor')"
 	expect_equal facts "$(lcdctl info)" "$(section 'lcdctl info')"
@@ -76,9 +82,11 @@ it_omits_what_the_owner_has_worded() {
 
 it_needs_no_panel_and_keeps_the_last_messages() {
 	panel_unbind
-	for number in $(seq 50); do
+	for number in $(seq 48); do
 		echo "lcdterm: message $number" > /dev/kmsg
 	done
+	echo 'pc : lcdterm_paint+0x10/0x80 [lcdterm] 49' > /dev/kmsg
+	echo 'hwmon hwmon1: Undervoltage detected! 50' > /dev/kmsg
 	make_report
 	expect_match findings '*PROBLEM*' "$(section 'lcdctl doctor')"
 	expect_equal log "$(seq 11 50)" "$(section "The kernel's log" | sed 's/.* //')"

@@ -126,6 +126,9 @@ signatures_are_explained() {
 	put /etc/dkms/framework.conf.d/mine.conf 'mok_certificate="/etc/mine.der"'
 	put /etc/mine.der
 	expect_cure "*--import /etc/mine.der'*"
+	attempt lcdctl doctor --report
+	expect_match report '*mokutil --import*' "$output"
+	expect_equal 'mentions of the chosen file' 0 "$(echo "$output" | grep -c mine.der)"
 }
 
 for test in doctor_follows_prefixes doctor_finds_the_line doctor_names_the_file_that_lasts \
