@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "../cli/fail.h"
+#include "../text/prefix.h"
 #include "chip.h"
 
 #define FOLDER	"/dev/"
@@ -28,8 +29,7 @@ bool chip_ask(const char *path, struct gpiochip_info *info)
 
 bool chip_is_pi_header(const char *label)
 {
-	return !strncmp(label, "pinctrl-bcm", strlen("pinctrl-bcm")) ||
-	       !strcmp(label, "pinctrl-rp1");
+	return starts_with(label, "pinctrl-bcm") || !strcmp(label, "pinctrl-rp1");
 }
 
 /* Chips are told apart by their own names: a Raspberry Pi 5 has two paths for one. */

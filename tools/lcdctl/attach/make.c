@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "../device/device.h"
+#include "../text/prefix.h"
 #include "address.h"
 #include "backpack.h"
 #include "control.h"
@@ -16,17 +17,14 @@
 #define NOT_HEX \
 	"addr=%u is 0x%02x, which is no panel's address; you probably mean addr=0x%02x"
 
-static bool refusal_starts(const struct lcdterm_attach *request, const char *text)
-{
-	return !strncmp(request->refusal, text, strlen(text));
-}
-
 /* What we gave lies where an older driver has only room to grow. */
 static bool driver_is_too_old(const struct lcdterm_attach *request)
 {
-	return refusal_starts(request, "reserved:") || refusal_starts(request, "kind:") ||
-	       refusal_starts(request, "chip: no kind") ||
-	       (refusal_starts(request, "flags:") && request->flags & LCDTERM_ATTACH_GLYPH_SLOTS);
+	const char *refusal = request->refusal;
+
+	return starts_with(refusal, "reserved:") || starts_with(refusal, "kind:") ||
+	       starts_with(refusal, "chip: no kind") ||
+	       (starts_with(refusal, "flags:") && request->flags & LCDTERM_ATTACH_GLYPH_SLOTS);
 }
 
 static const char *explain_refusal(const struct panel *panel, enum hitch *hitch)

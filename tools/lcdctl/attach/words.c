@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "../text/prefix.h"
 #include "words.h"
 
 /* Text that was copied from a web page has these for spaces. */
@@ -35,7 +36,7 @@ void words_add(struct words *words, const char *format, ...)
 /* A label or a path may have commas of its own. */
 static bool is_one_word(const char *list)
 {
-	return (words_is_named(list, "chip") || !strncmp(list, "bus=/", strlen("bus=/"))) &&
+	return (words_is_named(list, "chip") || starts_with(list, "bus=/")) &&
 	       strchr(list, '=') == strrchr(list, '=');
 }
 

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "../cli/stop.h"
+#include "../text/prefix.h"
 #include "device.h"
 
 #define RETRY_MS	250
@@ -131,7 +132,7 @@ static const char *explain_screen(const char *path, const char *name)
 static const char *explain_stranger(const char *path, const struct stat *node)
 {
 	/* As left by root writing to the node's name while the driver was not there. */
-	if (S_ISREG(node->st_mode) && !strncmp(path, "/dev/lcd", strlen("/dev/lcd")))
+	if (S_ISREG(node->st_mode) && starts_with(path, "/dev/lcd"))
 		return explain(path, "an ordinary file, not a panel; remove it and reload lcdterm");
 	return explain(path, "not an lcdterm panel; give -d a node such as /dev/lcd0");
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "../text/prefix.h"
 #include "keypads.h"
 #include "number.h"
 
@@ -11,11 +12,6 @@
 FILE *keypads_open(void)
 {
 	return fopen("/proc/bus/input/devices", "r");
-}
-
-static bool starts_with(const char *line, const char *start)
-{
-	return !strncmp(line, start, strlen(start));
 }
 
 /* The driver's handler has the panel's name. */

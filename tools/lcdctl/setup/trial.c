@@ -8,7 +8,7 @@
 static struct trial only_trial;
 
 /* This also runs on the way out of a failure, and so may not fail itself. */
-void trial_stop(struct trial *trial)
+static void trial_stop(struct trial *trial)
 {
 	if (!trial->attached)
 		return;

@@ -28,8 +28,6 @@ struct trial *trial_new(enum kind kind);
 const char *trial_try(struct trial *trial);
 void trial_start(struct trial *trial);
 
-void trial_stop(struct trial *trial);
-
 /* Let it stay as it is attached, with the driver's own greeting. */
 void trial_keep(struct trial *trial);
 
