@@ -56,6 +56,14 @@ _lcdctl_offer_screens()
 	_lcdctl_offer -W "$(lcdctl screen --json 2>/dev/null | sed -n 's/.* "name": "\([^"]*\)".*/\1/p')"
 }
 
+# Most of them take a value, which must follow without a space.
+_lcdctl_offer_parameters()
+{
+	[[ ${COMP_WORDS[COMP_CWORD]} != = && ${COMP_WORDS[COMP_CWORD-1]} != = ]] || return 0
+	compopt -o nospace 2>/dev/null
+	_lcdctl_offer -W "bus addr chip $(lcdctl attach --help | sed -n '/^  any/,/^$/p' | cut -c 20-)"
+}
+
 _lcdctl()
 {
 	local current=${COMP_WORDS[COMP_CWORD]} previous='' command='' operands=0 word
@@ -84,13 +92,15 @@ _lcdctl()
 	--priority) _lcdctl_offer -W 'low normal high' ;;
 	-s | --screen) _lcdctl_offer_screens ;;
 	--color) _lcdctl_offer -W 'red green blue yellow cyan magenta white' ;;
-	--height) _lcdctl_offer -W '2 4' ;;
+	--height) [[ $command != big ]] || _lcdctl_offer -W '2 4' ;;
 	--row | --col | --width | --min | --max | --label | --count | --delay | --show | --delete) ;;
 	--name | --index | --title | --start | --step | --unit) ;;
 	--for | --page | --idle | --expire) ;;
 	*)
 		if [[ $command == glyph && $operands == 1 && $current != -* ]]; then
 			_lcdctl_offer_files
+		elif [[ $command == attach && $operands != 0 && $current != -* ]]; then
+			_lcdctl_offer_parameters
 		elif [[ $command == screen && $previous =~ ^(show|remove|set)$ ]]; then
 			_lcdctl_offer_screens
 		else

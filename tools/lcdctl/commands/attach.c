@@ -62,7 +62,7 @@ const struct command attach_command = {
 	.details = "Make a panel, as root, and print its node. KIND is pcf8574, mcp23008, plate,\n"
 		   "aip31068, st7032 or gpio; or backpack, which finds the chip and its wiring.\n"
 		   "On I2C give bus=N and perhaps addr=A; with gpio give chip=LABEL or\n"
-		   "chip=gpiochipN. The rest are the overlays' parameters, with their defaults:\n\n"
+		   "chip=gpiochipN. The rest are the overlays' parameters, and have their defaults:\n\n"
 		   "  any panel        display_width display_height buffer_width contiguous_row\n"
 		   "                   font_5x11 rom oscillator_hz lcd1 lcd2 lcd3\n"
 		   "  backpacks, gpio  controller settle_time_ns pin_rs pin_rw pin_en pin_en2\n"

@@ -58,7 +58,8 @@ const struct command detach_command = {
 	.name = "detach",
 	.summary = "remove a panel that setup or attach made",
 	.details = "Remove a panel that 'lcdctl setup' or 'lcdctl attach' made, as root, and free\n"
-		   "its pins or its address. One that was saved comes back at the next boot.\n",
+		   "its pins or its address. One that was saved comes back at the next boot, or\n"
+		   "when any bus appears.\n",
 	.options = {
 		{ "--forget", NULL, "also take it out of " SAVED_PATH },
 	},

@@ -123,9 +123,16 @@ completion_offers_values_and_files() {
 		same overflow scroll "$(offers show --overflow s)" &&
 		same screens "clock shared" "$(with_two_screens offers -s '' | xargs)" &&
 		same screens clock "$(with_two_screens offers screen remove c)" &&
+		same height '' "$(offers show --height '')" &&
 		same row '' "$(offers print --row '')" &&
 		same file dkms.conf "$(offers show --file dkms)" &&
 		same glyph dkms.conf "$(offers glyph 0 dkms)"
+}
+
+completion_and_help_have_every_parameter() {
+	same parameters "$(sed -n 's/^\t{ "\([a-z0-9_]*\)",.*/\1/p' tools/lcdctl/attach/parameters.c |
+		sort -u)" "$(PATH=${lcdctl%/*}:$PATH offers attach gpio '' | uniq)" &&
+		same value '' "$(offers attach gpio rom =)"
 }
 
 uninstall_leaves_no_file() {
@@ -136,7 +143,7 @@ set -- installs_with_flags_from_the_environment version_is_that_of_dkms_conf \
 	help_lists_every_command help_fits_a_terminal manual_has_every_command_and_option \
 	manual_has_every_key_of_info manual_formats_without_warnings \
 	completion_has_every_command_and_option completion_offers_values_and_files \
-	uninstall_leaves_no_file
+	completion_and_help_have_every_parameter uninstall_leaves_no_file
 
 echo "KTAP version 1"
 echo "1..$#"
