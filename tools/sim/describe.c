@@ -22,7 +22,7 @@
  * power-chip		the node is also a regulator and a backlight device
  * report-at-shutdown	the glass is logged at shutdown and in a panic
  *
- * Of the GPIO chip, whose lines lines.h numbers:
+ * Of the GPIO chip, whose lines are numbered in lines.h:
  *
  * call-ns, calls-sleep	what a call costs, and whether it sleeps
  * line-by-line		lines change one by one, as on a Raspberry Pi
