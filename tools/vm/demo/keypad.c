@@ -11,6 +11,7 @@
 #include <poll.h>
 #include <pty.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -92,21 +93,25 @@ static int pass_key(int terminal, int typed)
 	return typed + (*bytes == '\020' || *bytes == '\t' || (unsigned char)*bytes >= ' ');
 }
 
-static void relay(int terminal)
+/* Until the command has ended and all is shown. Its background jobs keep the terminal open. */
+static void relay(int terminal, pid_t pid)
 {
-	struct pollfd files[] = {
-		{ .fd = terminal, .events = POLLIN }, { .fd = STDIN_FILENO, .events = POLLIN },
+	enum { ENDED, OUTPUT, INPUT, NUM_FILES };
+	struct pollfd files[NUM_FILES] = {
+		[ENDED] = { .fd = syscall(SYS_pidfd_open, pid, 0), .events = POLLIN },
+		[OUTPUT] = { .fd = terminal, .events = POLLIN },
+		[INPUT] = { .fd = STDIN_FILENO, .events = POLLIN },
 	};
 	char output[4096];
 	int typed = 0;
 
-	while (poll(files, 2, -1) > 0) {
-		ssize_t length = files[0].revents ? read(terminal, output, sizeof(output)) : 0;
+	while (poll(files, NUM_FILES, -1) > 0) {
+		ssize_t length = files[OUTPUT].revents ? read(terminal, output, sizeof(output)) : 0;
 
-		if (files[0].revents && length <= 0)
+		if (length <= 0 && (files[OUTPUT].revents || files[ENDED].revents))
 			return;
 		send(STDOUT_FILENO, output, length);
-		if (files[1].revents)
+		if (files[INPUT].revents)
 			typed = pass_key(terminal, typed);
 	}
 }
@@ -130,7 +135,7 @@ int main(int argc, char **argv)
 	raw = usual;
 	cfmakeraw(&raw);
 	tcsetattr(STDIN_FILENO, TCSADRAIN, &raw);
-	relay(terminal);
+	relay(terminal, pid);
 	tcsetattr(STDIN_FILENO, TCSADRAIN, &usual);
 
 	return waitpid(pid, NULL, 0) < 0;
