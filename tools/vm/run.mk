@@ -16,11 +16,12 @@ PANEL ?= 20x4
 
 ## make demo: a simulated panel of size PANEL= (20x4) in QEMU; a shell, or RUN='command'
 ## make demo BACKPACK=usual: the same on a backpack of that wiring, to try "lcdctl setup" on
+## make demo PACKAGES=python3: the same with these Debian packages
 .PHONY: demo guest bench picture
 demo: | guest-tools
 	+@$(MAKE) -s -j$(JOBS) build/6.12/driver.built build/6.12/sim.built \
 		build/guest/bin/lcdctl build/guest/bin/glass build/guest/bin/keypad >&2
-	@tools/vm/demo/start '$(PANEL)' '$(BACKPACK)' "$$GUEST_COMMAND"
+	@tools/vm/demo/start '$(PANEL)' '$(BACKPACK)' '$(PACKAGES)' "$$GUEST_COMMAND"
 
 ## make guest RUN=...: run a command in the guest of the kselftest LIKE=, on KERNEL=
 guest: | python

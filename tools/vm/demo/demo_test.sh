@@ -54,7 +54,7 @@ awkward='v=1; echo "$v $(echo 2) $((1+2))" '\''$v $(x \n #'\'' >/dev/lcd0; exit 
 ask='ask() { sleep 1; (until grep -q cover /sys/class/lcdterm/lcd0/showing; do sleep 1; done;'\
 ' sleep 1; echo asked $items) & echo "got [$(lcdctl menu $items)]"; }; echo def""ined'
 
-ktap_set_plan 17
+ktap_set_plan 18
 expect "the tour" 0 '21.5°C Łódź ▂▅▇' make demo
 cp "$work/output" "$work/tour"
 expect "it turns screens and answers a menu" 0 '│ 12°C outside.*│ Disk 73%.*│ >News.*│ Playing News' \
@@ -67,7 +67,9 @@ expect "make reports its exit status" 0 'Error 7$' cat "$work/run"
 expect "a pipe gets no colours and no errors" 1 '^0$' grep -cE "$(printf '\033')|^stty" "$work/run"
 expect "a size that no panel has" 2 'PANEL=3x3 is not one of' make demo PANEL=3x3
 expect "a backpack that nothing describes" 0 'lcd0 20x4 {11}' make demo BACKPACK=plate-clone \
-	RUN="printf '\\ny\\n1\\n4\\n20\\n\\n' | lcdctl setup"
+	RUN="printf '\\ny\\n1\\n4\\n20\\n\\n' | sudo lcdctl setup"
+expect "Python, beside a job that never ends" 0 '│ From Python' make demo PACKAGES=python3 \
+	RUN="sleep 999 & python3 -c 'import lcdterm; lcdterm.Panel().show(\"From Python\")'"
 expect "a wiring that no backpack has" 2 'is not one of: usual robot' make demo BACKPACK=odd
 
 LC_ALL=C.UTF-8 terminal new-session -d -x 120 -y 40 'make demo PANEL=16x2; echo "ended $?"; cat'
@@ -83,6 +85,6 @@ expect "but the arrows edit a line that has text" 0 . enter b '^abc'
 terminal send-keys -l x
 terminal send-keys BSpace Up
 expect "until that is rubbed out" 0 . enter 'echo em""pty' '^empty'
-expect "exit ends it" 0 . enter exit '^ended 0'
+expect "exit ends it, whatever runs in the background" 0 . enter 'sleep 999 & exit' '^ended 0'
 terminal kill-server
 ktap_finished
