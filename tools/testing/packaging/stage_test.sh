@@ -76,7 +76,7 @@ own_settings()
 		cat "$stage$settings"
 }
 
-ktap_set_plan 6
+ktap_set_plan 7
 copy_tree
 export CFLAGS=-O0
 forbid_system_tools
@@ -87,6 +87,9 @@ expect "the service runs the lcdctl of this prefix" 0 \
 expect "neither the system nor the source is touched" 0 '^unchanged$' nothing_else_changed
 expect "uninstalling removes those files and no others" 0 '^usr local bin other $' unstaged
 expect "the user's settings are neither replaced nor removed" 0 '^mine$' own_settings
+# At any change, even of a comment, dpkg stops the upgrade to ask each owner who has lines there.
+expect "the settings are shipped as they were first released" 0 '^1160638816 493 ' \
+	cksum "$default_settings"
 expect "the version is written only in dkms.conf" 0 '^\./dkms.conf$' \
 	sh -c "grep -rlwF '$version' . | paste -s"
 ktap_finished
